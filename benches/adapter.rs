@@ -1,0 +1,3 @@
+//! Benchmarks: adapter.
+
+fn main() {}

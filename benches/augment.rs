@@ -1,0 +1,3 @@
+//! Benchmarks: augment.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: capacity.
+
+fn main() {}

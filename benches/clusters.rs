@@ -1,0 +1,3 @@
+//! Benchmarks: clusters.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: connectivity.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: cost.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: cuts.
+
+fn main() {}

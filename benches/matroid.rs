@@ -1,0 +1,3 @@
+//! Benchmarks: matroid.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: packing.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Benchmarks: spanning.
+
+fn main() {}

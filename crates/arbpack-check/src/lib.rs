@@ -1,0 +1,1 @@
+//! Independent checkers for cuts, packings and their proofs.

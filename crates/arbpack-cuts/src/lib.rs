@@ -1,0 +1,1 @@
+//! All minimum cuts, augmentation, approximation and clusters.

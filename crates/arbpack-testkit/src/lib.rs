@@ -1,0 +1,1 @@
+//! Seeded graph generators and slow oracles for the workspace's tests.

@@ -1,0 +1,1 @@
+//! Edge-disjoint arborescences by Gabow's packing algorithm.

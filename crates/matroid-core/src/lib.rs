@@ -1,0 +1,1 @@
+//! Matroids and matroid intersection, written to be read.

@@ -1,0 +1,1 @@
+//! Edge connectivity by Gabow's round robin algorithm.
