@@ -1,1 +1,23 @@
-//! Independent checkers for cuts, packings and their proofs.
+#![doc = include_str!("../README.md")]
+
+pub mod all_cuts;
+pub mod approx;
+pub mod augment;
+pub mod clusters;
+pub mod cost;
+pub mod spanning;
+
+mod connectivity;
+mod cut;
+mod graph;
+mod packing;
+mod rejection;
+mod union_find;
+
+pub use connectivity::{Bounds, Proof, Tree, connectivity, intersection, lower_bound};
+pub use cut::{Cut, cut};
+pub use graph::{Arc, Graph, Orientation};
+pub use packing::{
+    Arborescence, at_most_trees, fewer_trees_than, infeasible_cut, infeasible_set, packing,
+};
+pub use rejection::{Fault, Rejection};

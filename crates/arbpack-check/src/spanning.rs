@@ -1,0 +1,1 @@
+//! Checks of packings of undirected spanning trees.
