@@ -1,0 +1,61 @@
+//! The graph files that the programs read: one `tail head` or `tail head value` a line, with
+//! vertices numbered from 0. A file is removed when its handle is dropped.
+
+use super::Bench;
+use anyhow::{Result, ensure};
+use arbpack_testkit::{Family, Graph};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use tempfile::TempPath;
+
+/// A graph in memory and on disk.
+pub struct GraphFile {
+    pub name: String,
+    pub graph: Graph,
+    path: TempPath,
+}
+
+impl GraphFile {
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The first three cells of a row: name, vertices and edges.
+    pub fn cells(&self) -> Vec<String> {
+        let [vertices, edges] = [self.graph.vertices, self.graph.edges.len()];
+        vec![self.name.clone(), super::table::count(vertices), super::table::count(edges)]
+    }
+}
+
+impl Bench<'_> {
+    /// Writes `family` at `scale` times `--scale`.
+    pub fn family(&self, family: Family, scale: f64) -> Result<GraphFile> {
+        self.write(family.name(), family.build(self.seed, scale * self.scale), None)
+    }
+
+    /// Writes `graph`, with `values` as a third column, which our binary calls `weight`.
+    pub fn write(&self, name: &str, graph: Graph, values: Option<&[i64]>) -> Result<GraphFile> {
+        let complete = values.is_none_or(|values| values.len() == graph.edges.len());
+        ensure!(complete, "{name} needs one value for each edge");
+        let path = self.scratch(name, |file| {
+            graph.edges.iter().enumerate().try_for_each(|(edge, (tail, head))| match values {
+                Some(values) => writeln!(file, "{tail} {head} {}", values[edge]),
+                None => writeln!(file, "{tail} {head}"),
+            })
+        })?;
+        Ok(GraphFile { name: name.into(), graph, path })
+    }
+
+    /// A file of any content, whose name starts with `name`.
+    pub fn scratch(
+        &self,
+        name: &str,
+        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<TempPath> {
+        let file =
+            tempfile::Builder::new().prefix(name).suffix(".txt").tempfile_in(&self.folder)?;
+        let mut writer = BufWriter::new(file);
+        fill(&mut writer)?;
+        Ok(writer.into_inner()?.into_temp_path())
+    }
+}

@@ -1,0 +1,16 @@
+//! Packing the most arborescences in the directed families.
+
+use super::Bench;
+use super::rivals::{self, Problem, Rival};
+use anyhow::Result;
+use arbpack_testkit::Family;
+
+/// The SEA packing program aborts above about 46,000 vertices.
+const SCALE: f64 = 0.4;
+
+pub fn run(bench: &Bench) -> Result<()> {
+    let families = Family::DIRECTED.into_iter().filter(|family| bench.wants(family.name()));
+    let graphs = families.map(|family| bench.family(family, SCALE));
+    let rivals = [Rival::Sea("sea-packing")];
+    rivals::compare(bench, "Packing the most trees", Problem::Packing, &rivals, graphs)
+}
