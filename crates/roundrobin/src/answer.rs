@@ -17,6 +17,14 @@ pub struct Cut {
     pub value: u64,
 }
 
+impl Cut {
+    /// For the other solver crates. Callers have [`Graph::cut`](crate::Graph::cut).
+    #[doc(hidden)]
+    pub fn new(side: Vec<VertexId>, edges: Vec<EdgeId>, value: u64) -> Self {
+        Self { side, edges, value }
+    }
+}
+
 /// A spanning tree. Its arcs need not all point the same way.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -57,6 +65,14 @@ pub struct Connectivity {
     pub cut: Cut,
     /// That no cut is smaller, if [`Options::proof`](crate::Options#structfield.proof) asked.
     pub proof: Option<Proof>,
+}
+
+impl Connectivity {
+    /// For the other solver crates.
+    #[doc(hidden)]
+    pub fn new(cut: Cut, proof: Option<Proof>) -> Self {
+        Self { value: cut.value, cut, proof }
+    }
 }
 
 /// The answer to "do k fit?".

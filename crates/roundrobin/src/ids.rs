@@ -44,6 +44,15 @@ pub enum Orientation {
 }
 
 impl Orientation {
+    /// The other way.
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Away => Self::Toward,
+            Self::Toward => Self::Away,
+        }
+    }
+
     /// Turns (tail, head) into (the end nearer the root, the other end), and back again.
     pub fn apply<T>(self, (tail, head): (T, T)) -> (T, T) {
         match self {

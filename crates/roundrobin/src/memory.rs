@@ -1,20 +1,30 @@
-//! Arrays whose failed allocation is an [`Error`], not an abort.
+//! Arrays whose failed allocation is an [`Error::OutOfMemory`], not an abort.
 
 use crate::Error;
+use std::collections::VecDeque;
+
+/// The error for lacking the room for `more` items.
+pub fn lacking<T>(more: usize) -> Error {
+    Error::OutOfMemory { bytes: more.saturating_mul(size_of::<T>()) }
+}
 
 /// Makes room for `more` items, with the amortised growth of [`Vec::reserve`].
-///
-/// # Errors
-/// [`Error::OutOfMemory`], here and in the other functions.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<(), Error> {
-    items
-        .try_reserve(more)
-        .map_err(|_| Error::OutOfMemory { bytes: more.saturating_mul(size_of::<T>()) })
+    items.try_reserve(more).map_err(|_| lacking::<T>(more))
+}
+
+/// Appends `item` to a queue.
+#[inline]
+pub fn push_back<T>(items: &mut VecDeque<T>, item: T) -> Result<(), Error> {
+    if items.len() == items.capacity() {
+        items.try_reserve(1).map_err(|_| lacking::<T>(items.len()))?;
+    }
+    items.push_back(item);
+    Ok(())
 }
 
 /// An empty array with room for `len` items.
-#[allow(clippy::missing_errors_doc)]
 pub fn with_capacity<T>(len: usize) -> Result<Vec<T>, Error> {
     let mut items = Vec::new();
     reserve(&mut items, len)?;
@@ -22,7 +32,6 @@ pub fn with_capacity<T>(len: usize) -> Result<Vec<T>, Error> {
 }
 
 /// `len` copies of `value`.
-#[allow(clippy::missing_errors_doc)]
 pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>, Error> {
     let mut items = with_capacity(len)?;
     items.resize(len, value);
@@ -30,7 +39,6 @@ pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>, Error> {
 }
 
 /// Appends `item`.
-#[allow(clippy::missing_errors_doc)]
 #[inline]
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), Error> {
     if items.len() == items.capacity() {
@@ -41,7 +49,6 @@ pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), Error> {
 }
 
 /// The items of `source`.
-#[allow(clippy::missing_errors_doc)]
 pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>, Error> {
     let mut source = source.into_iter();
     let (least, most) = source.size_hint();

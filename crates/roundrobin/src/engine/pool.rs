@@ -1,0 +1,125 @@
+//! The free arcs, listed by head: ρ(v) − T in the paper.
+//!
+//! Each vertex has a stretch of `tails` with room for all its arcs, and the free ones come first.
+//! With capacities an entry stands for `copies` parallel arcs, and the entries that have run out
+//! stay behind the free ones. Takes 8 bytes a vertex and 4 an arc, or 12 with capacities.
+
+use super::for_each_arc;
+use crate::{Error, Graph, Orientation, memory};
+
+/// Where a vertex's free arcs are.
+#[derive(Clone, Copy, Default)]
+struct List {
+    start: u32,
+    end: u32,
+}
+
+/// The arcs that no forest uses.
+pub struct Pool {
+    /// One list for each vertex, and an empty one to end the last stretch.
+    lists: Vec<List>,
+    tails: Vec<u32>,
+    /// Empty when every entry is one arc.
+    copies: Vec<u64>,
+}
+
+impl Pool {
+    /// All the arcs of `graph`.
+    pub fn new(graph: &Graph, orientation: Orientation) -> Result<Self, Error> {
+        let mut degrees = memory::filled(graph.vertex_count(), 0)?;
+        for_each_arc(graph, orientation, |_, head, _| degrees[head as usize] += 1);
+        let mut pool = Self::with_room(&degrees)?;
+        // The scatter is quicker with its cursors in an array of their own.
+        let mut ends = degrees;
+        ends.iter_mut().zip(&pool.lists).for_each(|(end, list)| *end = list.start);
+        let capacities = graph.capacities();
+        if capacities.is_some() {
+            pool.copies = memory::filled(pool.tails.len(), 0)?;
+        }
+        for_each_arc(graph, orientation, |tail, head, edge| {
+            let end = &mut ends[head as usize];
+            pool.tails[*end as usize] = tail;
+            if let Some(capacities) = capacities {
+                pool.copies[*end as usize] = capacities[edge];
+            }
+            *end += 1;
+        });
+        pool.lists.iter_mut().zip(ends).for_each(|(list, end)| list.end = end);
+        Ok(pool)
+    }
+
+    /// No arcs, and room for `degrees[v]` into each vertex v.
+    pub fn with_room(degrees: &[u32]) -> Result<Self, Error> {
+        let mut lists = memory::with_capacity(degrees.len() + 1)?;
+        let mut start = 0u32;
+        for &degree in degrees.iter().chain([&0]) {
+            lists.push(List { start, end: start });
+            start = start.checked_add(degree).ok_or(Error::Overflow("the number of arcs"))?;
+        }
+        Ok(Self { lists, tails: memory::filled(start as usize, 0)?, copies: Vec::new() })
+    }
+
+    /// The number of vertices.
+    pub fn vertices(&self) -> usize {
+        self.lists.len() - 1
+    }
+
+    /// The tails of the free arcs into `head`.
+    #[inline]
+    pub fn tails(&self, head: u32) -> &[u32] {
+        let List { start, end } = self.lists[head as usize];
+        &self.tails[start as usize..end as usize]
+    }
+
+    /// How many free arcs enter `head`.
+    pub fn degree(&self, head: u32) -> u64 {
+        let List { start, end } = self.lists[head as usize];
+        match self.copies.is_empty() {
+            true => (end - start).into(),
+            false => self.copies[start as usize..end as usize].iter().sum(),
+        }
+    }
+
+    /// Takes the arc at `position` in [`Pool::tails`].
+    #[inline]
+    pub fn take_at(&mut self, head: u32, position: usize) {
+        let list = &mut self.lists[head as usize];
+        let (entry, last) = (list.start as usize + position, list.end as usize - 1);
+        if !self.copies.is_empty() {
+            self.copies[entry] -= 1;
+            if self.copies[entry] > 0 {
+                return;
+            }
+            self.copies.swap(entry, last);
+        }
+        self.tails.swap(entry, last);
+        list.end -= 1;
+    }
+
+    /// Takes a free arc from `tail` to `head`, and tells whether there was one.
+    #[inline]
+    pub fn take(&mut self, tail: u32, head: u32) -> bool {
+        let position = self.tails(head).iter().rposition(|&other| other == tail);
+        position.inspect(|&position| self.take_at(head, position)).is_some()
+    }
+
+    /// Frees an arc, for which there must be room.
+    #[inline]
+    pub fn give(&mut self, tail: u32, head: u32) {
+        let List { start, end } = self.lists[head as usize];
+        let (start, end) = (start as usize, end as usize);
+        if !self.copies.is_empty() {
+            let stretch = &self.tails[start..self.lists[head as usize + 1].start as usize];
+            let position = stretch.iter().position(|&other| other == tail);
+            let entry = start + position.expect("an arc returns to the list that it came from");
+            self.copies[entry] += 1;
+            if entry < end {
+                return;
+            }
+            self.copies.swap(entry, end);
+            self.tails.swap(entry, end);
+        }
+        self.tails[end] = tail;
+        self.lists[head as usize].end += 1;
+    }
+}
