@@ -1,0 +1,184 @@
+//! The cheapest k arborescences: weighted intersection finds their arcs, and packing splits them.
+//!
+//! One tree comes from Edmonds' contractions, and more from the shortest paths of `paths`.
+
+mod dual;
+mod paths;
+
+pub use dual::{Dual, Merge};
+
+use crate::arborescence::merge_equal;
+use crate::packing::trees_that_fit;
+use crate::spanning::require_few;
+use crate::{
+    Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, Verdict, VertexId,
+};
+use roundrobin::capacity::{Cheapest, CostedArc, CostedArcs};
+use roundrobin::engine::{for_each_arc, unnamed_arc};
+use roundrobin::{is_k_connected_from, memory, rooted_connectivity};
+
+/// How the arcs of a cheapest packing are found. All give the same cost.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CostAlgorithm {
+    /// Contractions for one tree, and shortest paths for more.
+    #[default]
+    Auto,
+    /// Successive shortest augmenting paths.
+    ShortestPaths,
+    /// The same paths for rounded costs, which get finer phase by phase.
+    Scaling,
+}
+
+/// The cost of each edge, and what to do with it.
+#[derive(Clone, Copy, Debug)]
+pub struct Costs<'a> {
+    values: &'a [i64],
+    maximize: bool,
+    algorithm: CostAlgorithm,
+}
+
+impl<'a> Costs<'a> {
+    /// Asks for the least sum of these costs, which may be negative.
+    pub fn new(values: &'a [i64]) -> Self {
+        Self { values, maximize: false, algorithm: CostAlgorithm::Auto }
+    }
+
+    /// Whether to ask for the greatest sum instead.
+    #[must_use]
+    pub fn maximize(self, maximize: bool) -> Self {
+        Self { maximize, ..self }
+    }
+
+    /// Chooses the algorithm.
+    #[must_use]
+    pub fn algorithm(self, algorithm: CostAlgorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
+    /// What is minimised.
+    fn signed(&self, edge: usize) -> i128 {
+        if self.maximize { -i128::from(self.values[edge]) } else { self.values[edge].into() }
+    }
+}
+
+/// A cheapest packing, and why none is cheaper.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CostedPacking {
+    /// The sum of the trees' counts.
+    pub k: u64,
+    /// The trees.
+    pub trees: Vec<Arborescence>,
+    /// What all copies of all trees cost.
+    pub cost: i128,
+    /// A lower bound that meets the cost. When maximising, it is for the negated costs.
+    pub dual: Dual,
+    /// If k was not given, a cut that leaves no room for more trees.
+    pub cut: Option<Cut>,
+}
+
+/// An arc of the cheapest intersection, and its head.
+type Chosen = (CostedArc, u32);
+
+/// The cheapest `k` edge-disjoint arborescences at `root`, or as many as fit for `None`. The order
+/// of the edges only decides between parallel edges of equal cost.
+///
+/// One tree takes O(m log n) time. More take kn shortest paths, which are mostly short, and
+/// O(m + kn) space.
+///
+/// # Errors
+/// Those of [`pack`](crate::pack), [`Error::WrongLength`], and [`Error::Unsupported`] past
+/// [`MOST_SINGLE_TREES`](crate::MOST_SINGLE_TREES).
+///
+/// ```
+/// use arbpack::{Costs, Graph, Options, Orientation::Away, VertexId, cheapest_packing};
+/// let graph = Graph::directed(3, &[(0, 1), (0, 2), (1, 2), (2, 1)])?;
+/// let costs = Costs::new(&[5, 9, 1, -2]);
+/// let answer = cheapest_packing(&graph, VertexId(0), Away, Some(1), costs, &Options::new())?;
+/// assert_eq!(answer.map(|packing| packing.cost), arbpack::Verdict::Yes(6));
+/// # Ok::<(), arbpack::Error>(())
+/// ```
+pub fn cheapest_packing(
+    graph: &Graph,
+    root: VertexId,
+    orientation: Orientation,
+    k: Option<u64>,
+    costs: Costs,
+    options: &Options,
+) -> Result<Verdict<CostedPacking>, Error> {
+    graph.require_root(root)?;
+    let (values, edges) = (costs.values.len(), graph.edges().len());
+    if values != edges {
+        return Err(Error::WrongLength { values, edges });
+    }
+    let options = &options.proof(false);
+    let (k, cut) = match k {
+        Some(k) => (k, None),
+        None => rooted_connectivity(graph, root, orientation, options)
+            .map(|most| (most.value, Some(most.cut)))?,
+    };
+
+    // Every packing has as many arcs as any other, so the costs may start from 0.
+    let least = (0..edges).map(|edge| costs.signed(edge)).min().unwrap_or(0);
+    let mut arcs = CostedArcs::build(graph.vertex_count(), |add| {
+        for_each_arc(graph, orientation, |tail, head, edge| {
+            if head != root.0 {
+                let cost = (costs.signed(edge) - least) as u64;
+                add.to(head, CostedArc { cost, tail, id: edge as u32 });
+            }
+        });
+    })?;
+    let (trees, mut dual);
+    if k == 1
+        && costs.algorithm == CostAlgorithm::Auto
+        && let Some(one) = Cheapest::new(&mut arcs, root.0)?
+    {
+        let chosen = one.arcs.iter().zip(0..).filter_map(|(&arc, head)| Some((arc?, head)));
+        let arcs = memory::collect(chosen.map(|chosen| named(orientation, chosen)))?;
+        trees = vec![Arborescence::new(&[root.0], arcs, orientation, 1)?];
+        dual = Dual::from_tolls(&one)?;
+    } else {
+        if cut.is_none()
+            && let Verdict::No(cut) = is_k_connected_from(graph, root, orientation, k, options)?
+        {
+            return Ok(Verdict::No(cut));
+        }
+        require_few(graph, k)?;
+        let scaling = costs.algorithm == CostAlgorithm::Scaling;
+        let chosen;
+        (chosen, dual) =
+            paths::cheapest_intersection(graph, arcs, root.0, k as u32, scaling, options)?;
+        trees = split(graph, root, orientation, k, &chosen, options)?;
+    }
+    dual.prices.iter_mut().for_each(|price| *price += least);
+    dual.prices[root.index()] = 0;
+    let cost_of = |tree: &Arborescence| {
+        let arcs = tree.arcs.iter().map(|arc| i128::from(costs.values[arc.edge.index()]));
+        arcs.sum::<i128>() * i128::from(tree.count)
+    };
+    let cost = trees.iter().map(cost_of).sum();
+    Ok(Verdict::Yes(CostedPacking { k, trees, cost, dual, cut }))
+}
+
+fn named(orientation: Orientation, (arc, head): Chosen) -> Arc {
+    Arc { edge: EdgeId(arc.id), ..unnamed_arc(orientation, (arc.tail, head)) }
+}
+
+/// Splits the arcs of a complete k-intersection into arborescences.
+fn split(
+    graph: &Graph,
+    root: VertexId,
+    orientation: Orientation,
+    k: u64,
+    chosen: &[Chosen],
+    options: &Options,
+) -> Result<Vec<Arborescence>, Error> {
+    let edges = memory::collect(chosen.iter().map(|&(arc, head)| (arc.tail, head)))?;
+    let subgraph = Graph::directed(graph.vertex_count(), edges)?;
+    let mut trees = trees_that_fit(&subgraph, root, Orientation::Away, k, options)?;
+    for arc in trees.iter_mut().flat_map(|tree| &mut tree.arcs) {
+        *arc = named(orientation, chosen[arc.edge.index()]);
+    }
+    Ok(merge_equal(graph, trees))
+}

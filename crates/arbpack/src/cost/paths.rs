@@ -1,0 +1,322 @@
+//! Weighted intersection by shortest augmenting paths, with or without cost scaling.
+//!
+//! There are always k spanning trees, but some of their arcs are *ghosts*, which stand in for the
+//! arcs that vertices still lack. Each vertex has a *price* and each tree arc a *level*, at least
+//! 0. The invariants are the conditions of optimality:
+//!
+//! - a tree arc's cost and level sum to at most its head's price;
+//! - a free arc's cost and the level of any arc on its cycles sum to at least its head's price;
+//! - a tree arc's level is at most that of any arc on its cycles in the other trees.
+//!
+//! By how much each one holds is the length of a step in Dijkstra's search, which goes from a
+//! vertex that lacks an arc to the nearest ghost. Scaling multiplies all prices and levels, adds
+//! the next bits of the costs, and turns the arcs that break the first condition into ghosts.
+
+use super::{Chosen, Dual, Merge};
+use crate::exchange::{Place, Woods};
+use crate::{Error, Graph, Options, VertexId};
+use roundrobin::capacity::CostedArcs;
+use roundrobin::engine::scattered;
+use roundrobin::memory;
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+/// How many bits of the costs a phase of scaling adds.
+const BITS_PER_PHASE: u32 = 4;
+const FAR: i128 = i128::MAX;
+
+/// An arc of a tree, or a ghost.
+#[derive(Clone, Copy, Default)]
+struct Held {
+    /// Its position among the arcs, and its head.
+    arc: Option<(u32, u32)>,
+    level: i128,
+}
+
+/// What the search visits.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Node {
+    Held(Place),
+    Vertex(u32),
+    Free { arc: u32, head: u32 },
+}
+
+/// How near the search has come to a tree arc or a vertex, and from where.
+type Reach = (i128, Node);
+const UNREACHED: Reach = (FAR, Node::Vertex(0));
+
+struct Solver {
+    /// Each vertex's arcs, cheapest first, and how many copies of each are free.
+    arcs: CostedArcs,
+    free: Vec<u32>,
+    /// How many bits of the costs are left out.
+    shift: u32,
+    woods: Woods<Held>,
+    prices: Vec<i128>,
+    /// The distance that the search has come to, the nodes at it, and those beyond.
+    distance: i128,
+    near: VecDeque<Node>,
+    beyond: BinaryHeap<Reverse<(i128, Node)>>,
+    held_reach: Vec<Reach>,
+    vertex_reach: Vec<Reach>,
+    touched: Vec<Node>,
+    cycle: Vec<Place>,
+}
+
+/// The arcs of a cheapest complete k-intersection, which must exist, in a fixed order.
+pub(super) fn cheapest_intersection(
+    graph: &Graph,
+    arcs: CostedArcs,
+    root: u32,
+    k: u32,
+    scaling: bool,
+    options: &Options,
+) -> Result<(Vec<Chosen>, Dual), Error> {
+    let mut solver = Solver::new(graph, arcs, root, k)?;
+    if scaling {
+        let dearest = solver.arcs.items().iter().map(|arc| arc.cost).max().unwrap_or(0);
+        solver.shift = dearest.max(1).ilog2() / BITS_PER_PHASE * BITS_PER_PHASE;
+    }
+    let mut lacking = memory::filled(graph.vertex_count(), k)?;
+    lacking[root as usize] = 0;
+    loop {
+        let (mut done, total) = (0, lacking.iter().map(|&arcs| u64::from(arcs)).sum());
+        for tree in 0..k {
+            for vertex in scattered(lacking.len()).filter(|&vertex| lacking[vertex as usize] > tree)
+            {
+                options.report("shortest paths", done, Some(total))?;
+                solver.add_arc_into(vertex, tree)?;
+                done += 1;
+            }
+        }
+        if solver.shift == 0 {
+            return solver.finish();
+        }
+        solver.refine(&mut lacking);
+    }
+}
+
+impl Solver {
+    fn new(graph: &Graph, mut arcs: CostedArcs, root: u32, k: u32) -> Result<Self, Error> {
+        let vertices = graph.vertex_count();
+        (0..vertices as u32).for_each(|head| arcs.of_mut(head).sort_unstable());
+        let copies =
+            arcs.items().iter().map(|arc| graph.capacity(arc.id as usize).min(k.into()) as u32);
+        let mut woods = Woods::new(vertices)?;
+        for tree in 0..k {
+            woods.push()?;
+            for vertex in (0..vertices as u32).filter(|&vertex| vertex != root) {
+                woods.link(tree, vertex, root, Held::default());
+            }
+        }
+        Ok(Self {
+            free: memory::collect(copies)?,
+            arcs,
+            shift: 0,
+            woods,
+            prices: memory::filled(vertices, 0)?,
+            distance: 0,
+            near: VecDeque::new(),
+            beyond: BinaryHeap::new(),
+            held_reach: memory::filled(vertices * k as usize, UNREACHED)?,
+            vertex_reach: memory::filled(vertices, UNREACHED)?,
+            touched: Vec::new(),
+            cycle: Vec::new(),
+        })
+    }
+
+    /// The cost of an arc, less its head's price.
+    fn reduced(&self, arc: u32, head: u32) -> i128 {
+        i128::from(self.arcs.items()[arc as usize].cost >> self.shift) - self.prices[head as usize]
+    }
+
+    fn places(&self) -> impl Iterator<Item = Place> + use<> {
+        let vertices = self.prices.len() as u32;
+        (0..self.woods.count())
+            .flat_map(move |tree| (0..vertices).map(move |child| Place { tree, child }))
+    }
+
+    fn refine(&mut self, lacking: &mut [u32]) {
+        self.shift -= BITS_PER_PHASE;
+        self.prices.iter_mut().for_each(|price| *price <<= BITS_PER_PHASE);
+        lacking.fill(0);
+        for place in self.places() {
+            self.woods.data_mut(place).level <<= BITS_PER_PHASE;
+            if let Held { arc: Some((arc, head)), level } = self.woods.data(place)
+                && self.reduced(arc, head) + level > 0
+            {
+                self.woods.data_mut(place).arc = None;
+                self.free[arc as usize] += 1;
+                lacking[head as usize] += 1;
+            }
+        }
+    }
+
+    /// Every tree has the same sets at each level, so the first tree gives the merges.
+    fn finish(self) -> Result<(Vec<Chosen>, Dual), Error> {
+        let mut held =
+            memory::collect(self.places().filter_map(|place| self.woods.data(place).arc))?;
+        held.sort_unstable();
+        let chosen = held.into_iter().map(|(arc, head)| (self.arcs.items()[arc as usize], head));
+        let merges = self.places().take(self.prices.len()).map(|place| {
+            let (child, parent) = self.woods.ends(place);
+            Merge { ends: (VertexId(child), VertexId(parent)), level: self.woods.data(place).level }
+        });
+        let merges = memory::collect(merges.filter(|merge| merge.level > 0))?;
+        Ok((memory::collect(chosen)?, Dual { prices: self.prices, merges }))
+    }
+
+    fn reach(&mut self, node: Node) -> &mut Reach {
+        match node {
+            Node::Held(place) => &mut self.held_reach[self.woods.index(place)],
+            Node::Vertex(vertex) | Node::Free { head: vertex, .. } => {
+                &mut self.vertex_reach[vertex as usize]
+            }
+        }
+    }
+
+    fn enqueue(&mut self, node: Node, distance: i128) -> Result<(), Error> {
+        if distance > self.distance {
+            self.beyond.try_reserve(1).map_err(|_| memory::lacking::<Reach>(self.beyond.len()))?;
+            self.beyond.push(Reverse((distance, node)));
+            return Ok(());
+        }
+        if let Node::Held(place) = node {
+            self.woods.contract(place)?;
+        }
+        memory::push_back(&mut self.near, node)
+    }
+
+    /// Only a shorter way replaces an earlier one, so that the path has no shortcut.
+    fn relax(&mut self, node: Node, distance: i128, from: Node) -> Result<(), Error> {
+        let before = self.reach(node).0;
+        if distance < before {
+            *self.reach(node) = (distance, from);
+            if before == FAR {
+                memory::push(&mut self.touched, node)?;
+            }
+            self.enqueue(node, distance)?;
+        }
+        Ok(())
+    }
+
+    /// The next node by distance. Ties go by age, which keeps paths short.
+    fn next(&mut self) -> Result<Node, Error> {
+        loop {
+            if let Some(node) = self.near.pop_front() {
+                return Ok(node);
+            }
+            let Reverse((distance, node)) = self.beyond.pop().expect("the intersection exists");
+            if matches!(node, Node::Free { .. }) || self.reach(node).0 == distance {
+                self.distance = distance;
+                self.enqueue(node, distance)?;
+            }
+        }
+    }
+
+    /// Queues the first free arc into `head` from position `first` on. The others can wait,
+    /// because they cost no less.
+    fn offer_free_arc(&mut self, first: usize, head: u32) -> Result<(), Error> {
+        let Some(arc) = (first..self.arcs.range(head).end).find(|&arc| self.free[arc] > 0) else {
+            return Ok(());
+        };
+        let distance = self.vertex_reach[head as usize].0 + self.reduced(arc as u32, head);
+        self.enqueue(Node::Free { arc: arc as u32, head }, distance)
+    }
+
+    /// One search from `start` and its augmentation. Each arc tries `first_tree` first.
+    fn add_arc_into(&mut self, start: u32, first_tree: u32) -> Result<(), Error> {
+        self.distance = 0;
+        self.relax(Node::Vertex(start), 0, Node::Vertex(start))?;
+        let ghost = loop {
+            let node = self.next()?;
+            // An arc on the node's cycles is as far away as `base` and its own level.
+            let (ends, base) = match node {
+                Node::Vertex(head) => {
+                    self.offer_free_arc(self.arcs.range(head).start, head)?;
+                    continue;
+                }
+                Node::Free { arc, head } => {
+                    self.offer_free_arc(arc as usize + 1, head)?;
+                    let base = self.vertex_reach[head as usize].0 + self.reduced(arc, head);
+                    ((self.arcs.items()[arc as usize].tail, head), base)
+                }
+                Node::Held(place) => {
+                    let Held { arc: Some((arc, head)), level } = self.woods.data(place) else {
+                        break place;
+                    };
+                    let base = self.distance - level;
+                    self.relax(Node::Vertex(head), base - self.reduced(arc, head), node)?;
+                    (self.woods.ends(place), base)
+                }
+            };
+            if let Some(ghost) = self.scan(node, ends, base, first_tree)? {
+                break ghost;
+            }
+        };
+        self.augment(start, ghost)
+    }
+
+    /// Relaxes the arcs on the node's cycles. Stops at a ghost that no other can be nearer than.
+    fn scan(
+        &mut self,
+        node: Node,
+        ends: (u32, u32),
+        base: i128,
+        first_tree: u32,
+    ) -> Result<Option<Place>, Error> {
+        for tree in (first_tree..self.woods.count()).chain(0..first_tree) {
+            self.cycle.clear();
+            self.woods.cycle(tree, ends, &mut self.cycle)?;
+            while let Some(place) = self.cycle.pop() {
+                let Held { arc, level } = self.woods.data(place);
+                self.relax(Node::Held(place), base + level, node)?;
+                if arc.is_none() && self.woods.is_contracted(place) {
+                    return Ok(Some(place));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// Raises what the search has passed, so that the path has length 0, and swaps along it.
+    fn augment(&mut self, start: u32, ghost: Place) -> Result<(), Error> {
+        for position in 0..self.touched.len() {
+            let node = self.touched[position];
+            let gain = (self.distance - std::mem::replace(&mut self.reach(node).0, FAR)).max(0);
+            match node {
+                Node::Held(place) => self.woods.data_mut(place).level += gain,
+                Node::Vertex(vertex) | Node::Free { head: vertex, .. } => {
+                    self.prices[vertex as usize] += gain
+                }
+            }
+        }
+        let (mut swaps, mut node) = (Vec::new(), Node::Held(ghost));
+        while node != Node::Vertex(start) {
+            let from = match node {
+                Node::Free { head, .. } => Node::Vertex(head),
+                _ => self.reach(node).1,
+            };
+            let (arc, head) = match from {
+                Node::Held(place) => self.woods.data(place).arc.expect("a ghost ends the search"),
+                Node::Free { arc, head } => (arc, head),
+                Node::Vertex(_) => (0, 0),
+            };
+            match std::mem::replace(&mut node, from) {
+                Node::Held(place) => {
+                    let new = (self.arcs.items()[arc as usize].tail, head);
+                    let held = Held { arc: Some((arc, head)), ..self.woods.data(place) };
+                    memory::push(&mut swaps, (place.tree, self.woods.ends(place), new, held))?;
+                }
+                Node::Vertex(_) => self.free[arc as usize] += 1,
+                Node::Free { arc, .. } => self.free[arc as usize] -= 1,
+            }
+        }
+        self.woods.expand();
+        swaps.into_iter().for_each(|(tree, old, new, held)| self.woods.swap(tree, old, new, held));
+        self.touched.clear();
+        self.near.clear();
+        self.beyond.clear();
+        Ok(())
+    }
+}

@@ -1,0 +1,225 @@
+//! The heuristic in front of the exact packing. It finds k arborescences or gives up.
+//!
+//! 1. **Grow.** All trees grow breadth first. They take turns, one vertex each, so that none is
+//!    starved near the root or at a narrow cut.
+//! 2. **Swap** and 3. **steal**, in `repair`, when a tree finds all its ways taken.
+//!
+//! Invariants: the trees are arc-disjoint partial arborescences. Every arc that leaves a tree is
+//! still to be scanned, or its head is among the tree's `blocked` or `stuck` vertices.
+//!
+//! Takes 20 bytes an arc, and about 20 for each tree and vertex.
+
+mod repair;
+
+use crate::{Arc, EdgeId, Error, Graph, Options, Orientation};
+use roundrobin::engine::{for_each_arc, unnamed_arc};
+use roundrobin::memory;
+use roundrobin::sets::{Bits, Groups};
+use std::collections::VecDeque;
+use std::ops::Range;
+
+/// An arc in the list of its tail. Its position there is its number.
+#[derive(Clone, Copy, Default)]
+struct Outgoing {
+    head: u32,
+    /// How many more trees may use it.
+    free: u32,
+    edge: u32,
+}
+
+/// An arc as its head sees it.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Incoming {
+    tail: u32,
+    arc: u32,
+}
+
+/// A vertex's place in a tree.
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    parent: Incoming,
+    /// 0 at a root, and never less than the parent's. It is the depth until swaps lower it.
+    rank: u32,
+}
+
+/// What a tree has yet to do.
+struct Frontier {
+    members: Bits,
+    size: usize,
+    /// The member whose arcs are being scanned, and those that are left.
+    tail: u32,
+    arcs: Range<usize>,
+    unscanned: VecDeque<u32>,
+    /// Vertices that a used arc leads to. `is_blocked` spares repeats.
+    blocked: VecDeque<u32>,
+    is_blocked: Bits,
+    /// Blocked vertices at which a swap has failed.
+    stuck: VecDeque<u32>,
+}
+
+struct Grower {
+    outgoing: Groups<Outgoing>,
+    incoming: Groups<Incoming>,
+    /// The slots of each vertex, side by side.
+    slots: Vec<Slot>,
+    trees: Vec<Frontier>,
+    scratch: repair::Scratch,
+    /// How many more steps the repairs may take.
+    budget: i64,
+}
+
+/// How many steps the repairs may take for each arc, and for each tree and vertex.
+pub(crate) const PATIENCE: u64 = 40;
+
+/// The arcs of one arborescence for each of `root_sets`, unless the repairs run out of `patience`.
+pub(crate) fn grow(
+    graph: &Graph,
+    orientation: Orientation,
+    root_sets: &[&[u32]],
+    patience: u64,
+    options: &Options,
+) -> Result<Option<Vec<Vec<Arc>>>, Error> {
+    let (vertices, k) = (graph.vertex_count(), root_sets.len());
+    let mut grower = Grower::new(graph, orientation, root_sets, patience)?;
+    let mut size = 1;
+    // A tree that has lost vertices catches up before the others go on.
+    while size < vertices || grower.trees.iter().any(|tree| tree.size < vertices) {
+        size = vertices.min(size + 1);
+        if size % 256 == 2 {
+            options.report("vertices in each tree", size as u64, Some(vertices as u64))?;
+        }
+        for tree in 0..k {
+            while grower.trees[tree].size < size {
+                if !grower.take_free_arc(tree)? && !grower.repair(tree)? {
+                    return Ok(None);
+                }
+            }
+        }
+    }
+    grower.arcs(orientation).map(Some)
+}
+
+impl Frontier {
+    fn new(vertices: usize, roots: &[u32]) -> Result<Self, Error> {
+        let mut members = Bits::new(vertices)?;
+        roots.iter().for_each(|&root| members.insert(root));
+        Ok(Self {
+            members,
+            size: roots.len(),
+            tail: 0,
+            arcs: 0..0,
+            unscanned: memory::collect(roots.iter().copied())?.into(),
+            blocked: VecDeque::new(),
+            is_blocked: Bits::new(vertices)?,
+            stuck: VecDeque::new(),
+        })
+    }
+
+    #[inline]
+    fn block(&mut self, vertex: u32) -> Result<(), Error> {
+        if !self.is_blocked.contains(vertex) {
+            self.is_blocked.insert(vertex);
+            memory::push_back(&mut self.blocked, vertex)?;
+        }
+        Ok(())
+    }
+}
+
+impl Grower {
+    fn new(
+        graph: &Graph,
+        orientation: Orientation,
+        root_sets: &[&[u32]],
+        patience: u64,
+    ) -> Result<Self, Error> {
+        let (vertices, k) = (graph.vertex_count(), root_sets.len());
+        let outgoing = Groups::build(vertices, |add| {
+            for_each_arc(graph, orientation, |tail, head, edge| {
+                let free = graph.capacity(edge).min(u32::MAX.into()) as u32;
+                add.to(tail, Outgoing { head, free, edge: edge as u32 });
+            });
+        })?;
+        let incoming = Groups::build(vertices, |add| {
+            for tail in 0..vertices as u32 {
+                for (arc, Outgoing { head, .. }) in outgoing.range(tail).zip(outgoing.of(tail)) {
+                    add.to(*head, Incoming { tail, arc: arc as u32 });
+                }
+            }
+        })?;
+        let slots = memory::filled(vertices.saturating_mul(k), Slot::default())?;
+        let trees = root_sets.iter().map(|roots| Frontier::new(vertices, roots));
+        let budget = (patience * (outgoing.items().len() + slots.len()) as u64) as i64;
+        let scratch = repair::Scratch::default();
+        Ok(Self {
+            outgoing,
+            incoming,
+            slots,
+            trees: trees.collect::<Result<_, _>>()?,
+            scratch,
+            budget,
+        })
+    }
+
+    #[inline]
+    fn slot(&self, tree: usize, vertex: u32) -> Slot {
+        self.slots[vertex as usize * self.trees.len() + tree]
+    }
+
+    #[inline]
+    fn slot_mut(&mut self, tree: usize, vertex: u32) -> &mut Slot {
+        &mut self.slots[vertex as usize * self.trees.len() + tree]
+    }
+
+    /// Scans on to the next free arc that leaves `tree`, and tells whether there was one.
+    #[inline]
+    fn take_free_arc(&mut self, tree: usize) -> Result<bool, Error> {
+        let frontier = &mut self.trees[tree];
+        loop {
+            while let Some(arc) = frontier.arcs.next() {
+                let Outgoing { head, free, .. } = &mut self.outgoing.items_mut()[arc];
+                if frontier.members.contains(*head) {
+                    continue;
+                }
+                if *free == 0 {
+                    frontier.block(*head)?;
+                    continue;
+                }
+                *free -= 1;
+                let (parent, head) = (Incoming { tail: frontier.tail, arc: arc as u32 }, *head);
+                return self.attach(tree, parent, head).map(|()| true);
+            }
+            let Some(tail) = frontier.unscanned.pop_front() else { return Ok(false) };
+            if frontier.members.contains(tail) {
+                (frontier.tail, frontier.arcs) = (tail, self.outgoing.range(tail));
+            }
+        }
+    }
+
+    /// Adds `vertex` to `tree` by an arc that has been set aside for it.
+    #[inline]
+    fn attach(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Result<(), Error> {
+        let rank = self.slot(tree, parent.tail).rank + 1;
+        *self.slot_mut(tree, vertex) = Slot { parent, rank };
+        let frontier = &mut self.trees[tree];
+        frontier.members.insert(vertex);
+        frontier.size += 1;
+        memory::push_back(&mut frontier.unscanned, vertex)
+    }
+
+    fn arcs(self, orientation: Orientation) -> Result<Vec<Vec<Arc>>, Error> {
+        let Self { outgoing, incoming, slots, trees: frontiers, .. } = self;
+        let k = frontiers.len();
+        drop((incoming, frontiers));
+        let trees = (0..k).map(|_| memory::with_capacity(outgoing.len()));
+        let mut trees: Vec<Vec<Arc>> = trees.collect::<Result<_, _>>()?;
+        for (slots, head) in slots.chunks_exact(k.max(1)).zip(0..) {
+            for (Slot { parent, .. }, arcs) in
+                slots.iter().zip(&mut trees).filter(|(slot, _)| slot.rank > 0)
+            {
+                let edge = EdgeId(outgoing.items()[parent.arc as usize].edge);
+                arcs.push(Arc { edge, ..unnamed_arc(orientation, (parent.tail, head)) });
+            }
+        }
+        Ok(trees)
+    }
+}

@@ -1,0 +1,166 @@
+//! How a tree gets to a vertex v when other trees hold all its arcs there.
+//!
+//! A **swap** is an augmenting path among v's own arcs and trees: each tree on it gives its arc to
+//! the one before, and the last takes a free arc. A tree may move to any arc whose tail it has,
+//! unless that tail lies below v. Ranks make that test short: the climb from the tail stops as
+//! soon as it is above v.
+//!
+//! When no swap is left anywhere, the tree **steals** an arc. The loser drops v's subtree and
+//! grows it again.
+
+use super::{Grower, Incoming, Outgoing};
+use crate::Error;
+use roundrobin::memory;
+
+#[derive(Default)]
+pub(super) struct Scratch {
+    free: Vec<Incoming>,
+    /// The trees that a swap has reached, each with the position of the one that wants its arc.
+    reached: Vec<(usize, usize)>,
+    /// The trees that it has not reached.
+    others: Vec<usize>,
+    dropped: Vec<u32>,
+    thefts: u64,
+}
+
+impl Grower {
+    /// Adds a vertex to `tree`, which has no free arc to take. Tells whether it could.
+    pub(super) fn repair(&mut self, tree: usize) -> Result<bool, Error> {
+        while self.budget > 0 {
+            let frontier = &mut self.trees[tree];
+            let blocked =
+                frontier.blocked.pop_front().inspect(|&at| frontier.is_blocked.remove(at));
+            let Some(vertex) = blocked.or_else(|| frontier.stuck.pop_front()) else { break };
+            if frontier.members.contains(vertex) {
+                continue;
+            }
+            if self.swap(tree, vertex)? {
+                return Ok(true);
+            }
+            if blocked.is_some() {
+                memory::push_back(&mut self.trees[tree].stuck, vertex)?;
+            } else if self.steal(tree, vertex)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether `tree` could enter `vertex` from `tail`.
+    #[inline]
+    fn may_enter(&mut self, tree: usize, mut tail: u32, vertex: u32) -> bool {
+        let members = &self.trees[tree].members;
+        if !members.contains(tail) || !members.contains(vertex) {
+            return members.contains(tail);
+        }
+        let rank = self.slot(tree, vertex).rank;
+        while tail != vertex && self.slot(tree, tail).rank >= rank {
+            tail = self.slot(tree, tail).parent.tail;
+            self.budget -= 1;
+        }
+        tail != vertex
+    }
+
+    fn free_arc_for(&mut self, tree: usize, vertex: u32) -> Option<Incoming> {
+        self.budget -= self.scratch.free.len() as i64;
+        (0..self.scratch.free.len()).find_map(|position| {
+            let arc = self.scratch.free[position];
+            self.may_enter(tree, arc.tail, vertex).then_some(arc)
+        })
+    }
+
+    fn swap(&mut self, tree: usize, vertex: u32) -> Result<bool, Error> {
+        let (arcs, k) = (self.incoming.of(vertex), self.trees.len());
+        self.budget -= (arcs.len() + k) as i64;
+        let Scratch { free, reached, others, .. } = &mut self.scratch;
+        free.clear();
+        free.extend(arcs.iter().filter(|arc| self.outgoing.items()[arc.arc as usize].free > 0));
+        reached.clear();
+        reached.push((tree, 0));
+        others.clear();
+        let slots = &self.slots[vertex as usize * k..][..k];
+        others.extend((0..k).filter(|&other| slots[other].rank > 0));
+
+        let (mut found, mut next, mut position) = (self.free_arc_for(tree, vertex), 0, 0);
+        while found.is_none() && next < self.scratch.reached.len() {
+            let Some(&other) = self.scratch.others.get(position) else {
+                (next, position) = (next + 1, 0);
+                continue;
+            };
+            self.budget -= 1;
+            if self.may_enter(
+                self.scratch.reached[next].0,
+                self.slot(other, vertex).parent.tail,
+                vertex,
+            ) {
+                self.scratch.others.swap_remove(position);
+                self.scratch.reached.push((other, next));
+                found = self.free_arc_for(other, vertex);
+            } else {
+                position += 1;
+            }
+        }
+        let Some(mut arc) = found else { return Ok(false) };
+        self.outgoing.items_mut()[arc.arc as usize].free -= 1;
+        let mut position = self.scratch.reached.len() - 1;
+        while position > 0 {
+            let mover;
+            (mover, position) = self.scratch.reached[position];
+            arc = self.move_to(mover, arc, vertex);
+        }
+        self.attach(tree, arc, vertex).map(|()| true)
+    }
+
+    /// Gives `vertex` a new parent in `tree`, and returns its old arc. Its new ancestors sink to
+    /// its rank, which is cheaper than lifting its subtree.
+    fn move_to(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Incoming {
+        let (rank, mut ancestor) = (self.slot(tree, vertex).rank, parent.tail);
+        while self.slot(tree, ancestor).rank > rank {
+            let slot = self.slot_mut(tree, ancestor);
+            (slot.rank, ancestor) = (rank, slot.parent.tail);
+        }
+        std::mem::replace(&mut self.slot_mut(tree, vertex).parent, parent)
+    }
+
+    /// Robs one of the trees that the failed swap found in the way. The choice varies, so that two
+    /// trees do not take one arc from each other for ever.
+    fn steal(&mut self, tree: usize, vertex: u32) -> Result<bool, Error> {
+        let Scratch { reached, thefts, .. } = &mut self.scratch;
+        let in_the_way = reached[1..].iter().take_while(|&&(_, wanting)| wanting == 0).count();
+        if in_the_way == 0 {
+            return Ok(false);
+        }
+        *thefts += 1;
+        let draw = (thefts.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 33) as usize;
+        let loser = reached[1 + draw % in_the_way].0;
+        let arc = self.slot(loser, vertex).parent;
+        self.drop_subtree(loser, vertex)?;
+        self.outgoing.items_mut()[arc.arc as usize].free -= 1;
+        self.attach(tree, arc, vertex).map(|()| true)
+    }
+
+    fn drop_subtree(&mut self, tree: usize, top: u32) -> Result<(), Error> {
+        memory::push(&mut self.scratch.dropped, top)?;
+        while let Some(vertex) = self.scratch.dropped.pop() {
+            let arc = std::mem::take(self.slot_mut(tree, vertex)).parent.arc;
+            self.outgoing.items_mut()[arc as usize].free += 1;
+            let frontier = &mut self.trees[tree];
+            frontier.members.remove(vertex);
+            frontier.size -= 1;
+            frontier.block(vertex)?;
+            if frontier.tail == vertex {
+                frontier.arcs = 0..0;
+            }
+            // Twice, because the arcs will be scanned again.
+            self.budget -= 2 * self.outgoing.range(vertex).len() as i64;
+            for arc in self.outgoing.range(vertex) {
+                let Outgoing { head, .. } = self.outgoing.items()[arc];
+                let slot = self.slot(tree, head);
+                if slot.rank > 0 && slot.parent.arc == arc as u32 {
+                    memory::push(&mut self.scratch.dropped, head)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

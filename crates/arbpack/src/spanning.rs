@@ -1,0 +1,246 @@
+//! Edge-disjoint spanning trees of an undirected graph, by matroid partition.
+//!
+//! Forest k first takes every free edge that closes no cycle in it. Then each free edge that is
+//! left starts a cyclic scan, which ends at an edge that joins two components of forest k. A scan
+//! that fails has found a *clump*: a set that every forest spans. When all free edges lie in
+//! clumps, too few edges run between the clumps for k trees (Tutte and Nash-Williams).
+
+use crate::exchange::{Place, Woods};
+use crate::{Arc, EdgeId, Error, Graph, Options, Tree, VertexId};
+use roundrobin::engine::scattered;
+use roundrobin::memory;
+use roundrobin::sets::{DisjointSets, Groups};
+use std::collections::BTreeMap;
+
+/// With capacities, the most trees that [`spanning_trees`] and
+/// [`cheapest_packing`](crate::cheapest_packing) build. They build every copy of a tree.
+pub const MOST_SINGLE_TREES: u64 = 1024;
+
+/// Refuses more than [`MOST_SINGLE_TREES`] trees in a graph with capacities.
+pub(crate) fn require_few(graph: &Graph, k: u64) -> Result<(), Error> {
+    if graph.capacities().is_some() && k > MOST_SINGLE_TREES {
+        return Err(Error::Unsupported(
+            "with capacities, cheapest packings and spanning trees are limited to 1024 trees: \
+             ask for fewer, or give the capacities in a larger unit",
+        ));
+    }
+    Ok(())
+}
+
+/// Spanning trees that share no edge.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SpanningTrees {
+    /// The sum of the trees' counts.
+    pub k: u64,
+    /// The trees. Their arcs point away from vertex 0, and enter the other vertices in order.
+    pub trees: Vec<Tree>,
+    /// Unless the limit was reached: p parts with fewer than (k + 1)(p − 1) edges between them.
+    pub partition: Option<Vec<Vec<VertexId>>>,
+}
+
+/// The most edge-disjoint spanning trees, up to `limit`. Takes O(k²n² + km) time at worst, and
+/// O(m + kn) space.
+///
+/// # Errors
+/// [`Error::Unsupported`] for a directed graph or past [`MOST_SINGLE_TREES`],
+/// [`Error::TooFewVertices`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
+///
+/// ```
+/// use arbpack::{Graph, Options, spanning_trees};
+/// let complete = Graph::undirected(4, &[(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])?;
+/// let packing = spanning_trees(&complete, None, &Options::new())?;
+/// assert_eq!((packing.k, packing.partition.map(|parts| parts.len())), (2, Some(4)));
+/// # Ok::<(), arbpack::Error>(())
+/// ```
+pub fn spanning_trees(
+    graph: &Graph,
+    limit: Option<u64>,
+    options: &Options,
+) -> Result<SpanningTrees, Error> {
+    if graph.is_directed() {
+        return Err(Error::Unsupported("spanning trees are packed in undirected graphs only"));
+    }
+    graph.require_cut()?;
+    let mut packer = Packer::new(graph, options)?;
+    let total: u64 = packer.free.iter().map(|edge| edge.copies).sum();
+    let (mut k, mut partition) = (0, None);
+    while partition.is_none() && limit != Some(k) {
+        packer.clumps.reset();
+        // With too few edges for one more tree, the single vertices are the partition.
+        if total / (graph.vertex_count() as u64 - 1) > k && packer.add_tree()? {
+            k += 1;
+            require_few(graph, k)?;
+        } else {
+            let clumps = std::mem::replace(&mut packer.clumps, DisjointSets::new(0)?);
+            let (numbers, count) = clumps.into_numbers()?;
+            let parts = Groups::members(count, &numbers)?;
+            let named = |part: &[u32]| part.iter().copied().map(VertexId).collect();
+            partition = Some(memory::collect(parts.iter().map(named))?);
+        }
+    }
+    let mut trees = (0..k as u32).map(|tree| packer.tree(tree)).collect::<Result<Vec<_>, _>>()?;
+    if graph.capacities().is_some() {
+        let mut counts = BTreeMap::new();
+        trees.into_iter().for_each(|tree| *counts.entry(tree.arcs).or_insert(0) += 1);
+        trees = counts.into_iter().map(|(arcs, count)| Tree::new(arcs, count)).collect();
+    }
+    Ok(SpanningTrees { k, trees, partition })
+}
+
+struct Free {
+    ends: (u32, u32),
+    edge: u32,
+    copies: u64,
+}
+
+/// An edge that a scan has reached. The first is the free edge, whose tree is the one before the
+/// scan's first.
+#[derive(Clone, Copy)]
+struct Label {
+    ends: (u32, u32),
+    edge: u32,
+    tree: u32,
+    /// The label whose cycle holds it.
+    previous: usize,
+}
+
+struct Packer<'a> {
+    options: &'a Options<'a>,
+    vertices: usize,
+    woods: Woods<u32>,
+    free: Vec<Free>,
+    /// The components of the last forest, and how many edges it lacks.
+    components: DisjointSets,
+    lacking: usize,
+    clumps: DisjointSets,
+    labels: Vec<Label>,
+    cycle: Vec<Place>,
+}
+
+impl<'a> Packer<'a> {
+    fn new(graph: &Graph, options: &'a Options<'a>) -> Result<Self, Error> {
+        let (vertices, edges) = (graph.vertex_count(), graph.edges());
+        // In a sorted file's order, the first tree would take all edges of the first vertex.
+        let free = scattered(edges.len()).map(|edge| Free {
+            ends: edges[edge as usize],
+            edge,
+            copies: graph.capacity(edge as usize),
+        });
+        Ok(Self {
+            options,
+            vertices,
+            woods: Woods::new(vertices)?,
+            free: memory::collect(
+                free.filter(|edge| edge.ends.0 != edge.ends.1 && edge.copies > 0),
+            )?,
+            components: DisjointSets::new(vertices)?,
+            lacking: 0,
+            clumps: DisjointSets::new(vertices)?,
+            labels: Vec::new(),
+            cycle: Vec::new(),
+        })
+    }
+
+    /// Tells whether the new forest could be made to span the graph.
+    fn add_tree(&mut self) -> Result<bool, Error> {
+        self.options.report("trees", self.woods.count().into(), None)?;
+        self.woods.push()?;
+        self.components.reset();
+        self.lacking = self.vertices - 1;
+        self.place_free_edges(|packer, ends, edge| Ok(packer.join(ends, edge)))?;
+        self.place_free_edges(Self::scan)?;
+        self.woods.expand();
+        Ok(self.lacking == 0)
+    }
+
+    /// Offers each free edge to `place`, as often as that takes a copy, until the forest spans.
+    fn place_free_edges(
+        &mut self,
+        place: impl Fn(&mut Self, (u32, u32), u32) -> Result<bool, Error>,
+    ) -> Result<(), Error> {
+        let mut position = 0;
+        while self.lacking > 0
+            && let Some(&Free { ends, edge, copies }) = self.free.get(position)
+        {
+            if !place(self, ends, edge)? {
+                position += 1;
+            } else if copies > 1 {
+                self.free[position].copies -= 1;
+            } else {
+                self.free.swap_remove(position);
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds an edge to the last forest if it is joining, and tells whether it was.
+    #[inline]
+    fn join(&mut self, (one, other): (u32, u32), edge: u32) -> bool {
+        let names = [one, other].map(|end| self.components.find(end));
+        if names[0] != names[1] {
+            let [size, other_size] = names.map(|name| self.components.size(name));
+            let (below, above) = if size < other_size { (one, other) } else { (other, one) };
+            self.woods.link(self.woods.count() - 1, below, above, edge);
+            self.components.union(names[0], names[1]);
+            self.lacking -= 1;
+        }
+        names[0] != names[1]
+    }
+
+    /// Makes room for a free edge if it can, and tells whether it did. What a failed scan has
+    /// contracted stays so until the forests next change.
+    fn scan(&mut self, ends: (u32, u32), edge: u32) -> Result<bool, Error> {
+        if self.clumps.find(ends.0) == self.clumps.find(ends.1) {
+            return Ok(false);
+        }
+        let trees = self.woods.count();
+        self.options.report("trees", u64::from(trees - 1), None)?;
+        self.labels.clear();
+        self.labels.push(Label { ends, edge, tree: self.lacking as u32 % trees, previous: 0 });
+        let mut previous = 0;
+        while let Some(&Label { ends, tree, .. }) = self.labels.get(previous) {
+            let tree = (tree + 1) % trees;
+            self.woods.cycle(tree, ends, &mut self.cycle)?;
+            while let Some(place) = self.cycle.pop() {
+                let (ends, edge) = (self.woods.ends(place), self.woods.data(place));
+                let label = Label { ends, edge, tree, previous };
+                if self.components.find(ends.0) != self.components.find(ends.1) {
+                    self.augment(label);
+                    return Ok(true);
+                }
+                self.woods.contract(place)?;
+                memory::push(&mut self.labels, label)?;
+            }
+            previous += 1;
+        }
+        for label in &self.labels {
+            self.clumps.union(label.ends.0, label.ends.1);
+        }
+        Ok(false)
+    }
+
+    fn augment(&mut self, joining: Label) {
+        self.cycle.clear();
+        self.woods.expand();
+        let mut label = joining;
+        loop {
+            let new = self.labels[label.previous];
+            self.woods.swap(label.tree, label.ends, new.ends, new.edge);
+            if label.previous == 0 {
+                break;
+            }
+            label = new;
+        }
+        self.join(joining.ends, joining.edge);
+    }
+
+    fn tree(&mut self, tree: u32) -> Result<Tree, Error> {
+        self.woods.make_root(tree, 0);
+        let arcs = self.woods.places(tree).map(|place| {
+            let (to, from) = self.woods.ends(place);
+            Arc { edge: EdgeId(self.woods.data(place)), from: VertexId(from), to: VertexId(to) }
+        });
+        Ok(Tree::new(memory::collect(arcs)?, 1))
+    }
+}
