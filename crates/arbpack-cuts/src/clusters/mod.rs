@@ -1,1 +1,174 @@
-//! Not built yet.
+//! Subgraphs that are k-edge-connected by themselves.
+//!
+//! No such subgraph lies across a cut of less than k. So the graph is split along those cuts until
+//! every piece is k-edge-connected or one vertex. Each piece tries the cheapest way first: peeling
+//! by degree, then components, then round robin, and if that finds a cut, flows that find many.
+
+mod piece;
+
+use crate::components::number_components;
+use crate::{Cut, Error, Graph, Options, Proof, VertexId, named};
+use piece::Piece;
+use roundrobin::{Orientation, Verdict, capacity, edge_connectivity, is_k_connected, memory};
+
+/// The maximal k-edge-connected subgraphs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Clusters {
+    /// The connectivity that each has at least.
+    pub k: u64,
+    /// The vertices of each, in rising order: two or more. The largest cluster comes first.
+    pub clusters: Vec<Vec<VertexId>>,
+    /// If the options asked, the proof for each that it is k-edge-connected. Else empty.
+    pub proofs: Vec<Proof>,
+    /// The cuts below k that leave just these clusters, so that none is missing or too small.
+    pub splits: Splits,
+    /// From [`strongest_clusters`], cuts of at most k that leave single vertices.
+    pub none_stronger: Option<Splits>,
+}
+
+/// A series of cuts, each within a piece that those before it have left.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Splits {
+    /// All vertices, so that every piece is a run of them.
+    pub order: Vec<VertexId>,
+    /// For each cut in turn, the position in the order before which it falls.
+    pub positions: Vec<u32>,
+}
+
+/// All maximal `k`-edge-connected subgraphs. Each level of splitting takes about the time of
+/// [`is_k_connected`]. There are fewer than n levels, and mostly a handful.
+///
+/// # Errors
+/// [`Error::TooFewVertices`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
+///
+/// ```
+/// use arbpack_cuts::{Graph, Options, clusters};
+/// let bridged = Graph::undirected(6, &[(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)])?;
+/// assert_eq!(clusters(&bridged, 2, &Options::new())?.clusters.len(), 2);
+/// # Ok::<(), arbpack_cuts::Error>(())
+/// ```
+pub fn clusters(graph: &Graph, k: u64, options: &Options) -> Result<Clusters, Error> {
+    graph.require_cut()?;
+    let mut splitter = Splitter::new(Piece::whole(graph)?, options)?;
+    let mut found = Vec::new();
+    while let Some(piece) = splitter.next_piece(k)? {
+        match is_k_connected(&piece.graph, k, options)? {
+            Verdict::Yes(proof) => {
+                let proof = proof.map(|proof| piece.name_proof(proof));
+                memory::push(&mut found, (named(&piece.vertices)?, proof))?;
+            }
+            Verdict::No(cut) => splitter.split_by_flows(&piece, &cut, k)?,
+        }
+    }
+    found.sort_unstable_by_key(|(cluster, _)| (std::cmp::Reverse(cluster.len()), cluster[0]));
+    let proofs = found.iter_mut().filter_map(|(_, proof)| proof.take()).collect();
+    let clusters = found.into_iter().map(|(cluster, _)| cluster).collect();
+    Ok(Clusters { k, clusters, proofs, splits: splitter.splits, none_stronger: None })
+}
+
+/// The greatest connectivity that a subgraph has, and the [`clusters`] for it.
+///
+/// # Errors
+/// Those of [`clusters`].
+///
+/// ```
+/// use arbpack_cuts::{Graph, Options, strongest_clusters};
+/// let kite = Graph::undirected(4, &[(0, 1), (1, 2), (2, 0), (2, 3)])?;
+/// let strongest = strongest_clusters(&kite, &Options::new())?;
+/// assert_eq!((strongest.k, strongest.clusters[0].len()), (2, 3));
+/// # Ok::<(), arbpack_cuts::Error>(())
+/// ```
+pub fn strongest_clusters(graph: &Graph, options: &Options) -> Result<Clusters, Error> {
+    graph.require_cut()?;
+    // The innermost core mostly holds the answer, and then peeling does away with the rest.
+    let (mut best, plain) = (0, &options.proof(false));
+    if let Some(core) = Piece::whole(graph)?.innermost_core()? {
+        raise_best(Piece::whole(&core.graph)?, &mut best, plain)?;
+    }
+    let none_stronger = Some(raise_best(Piece::whole(graph)?, &mut best, plain)?);
+    Ok(Clusters { none_stronger, ..clusters(graph, best, options)? })
+}
+
+/// Raises `best` to the greatest connectivity within `whole`.
+fn raise_best(whole: Piece, best: &mut u64, options: &Options) -> Result<Splits, Error> {
+    let mut splitter = Splitter::new(whole, options)?;
+    while let Some(piece) = splitter.next_piece(*best + 1)? {
+        let cut = edge_connectivity(&piece.graph, options)?.cut;
+        *best = cut.value.max(*best);
+        if !splitter.peel(&piece, *best + 1)? {
+            splitter.split_by_flows(&piece, &cut, *best + 1)?;
+        }
+    }
+    Ok(splitter.splits)
+}
+
+struct Splitter<'a> {
+    waiting: Vec<Piece>,
+    splits: Splits,
+    options: &'a Options<'a>,
+}
+
+impl<'a> Splitter<'a> {
+    fn new(whole: Piece, options: &'a Options<'a>) -> Result<Self, Error> {
+        let splits = Splits { order: named(&whole.vertices)?, positions: Vec::new() };
+        Ok(Self { waiting: vec![whole], splits, options })
+    }
+
+    /// The next piece that has no vertex below degree `k`, and is (strongly) connected.
+    fn next_piece(&mut self, k: u64) -> Result<Option<Piece>, Error> {
+        while let Some(piece) = self.waiting.pop() {
+            self.options.report("splits", self.splits.positions.len() as u64, None)?;
+            if k == 0 {
+                return Ok(Some(piece));
+            }
+            if !self.peel(&piece, k)? {
+                match number_components(&piece.graph)? {
+                    (_, 1) => return Ok(Some(piece)),
+                    (parts, count) => self.split(&piece, &parts, count)?,
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// Splits off the vertices outside the `k`-core, and tells whether there were any.
+    fn peel(&mut self, piece: &Piece, k: u64) -> Result<bool, Error> {
+        let (parts, peeled) = piece.peel(k)?;
+        if peeled > 0 {
+            self.split(piece, &parts, piece.vertices.len().min(peeled + 1))?;
+        }
+        Ok(peeled > 0)
+    }
+
+    /// `cut` tells the orientation in which some set without vertex 0 gets less than `k`.
+    fn split_by_flows(&mut self, piece: &Piece, cut: &Cut, k: u64) -> Result<(), Error> {
+        let orientation = if cut.side[0].0 == 0 { Orientation::Away } else { Orientation::Toward };
+        let (mut parts, mut count) = (memory::filled(piece.vertices.len(), u32::MAX)?, 0);
+        capacity::draw_flows(&piece.graph, 0, orientation, k, u64::MAX, self.options, |_, set| {
+            let is_new = set.iter().any(|&at| parts[at as usize] == u32::MAX);
+            set.iter().for_each(|&at| parts[at as usize] = count.min(parts[at as usize]));
+            count += u32::from(is_new);
+            k
+        })?;
+        parts.iter_mut().for_each(|part| *part = count.min(*part));
+        self.split(piece, &parts, count as usize + 1)
+    }
+
+    /// Each part must have less than k edges to the later parts, or from them.
+    fn split(&mut self, piece: &Piece, parts: &[u32], count: usize) -> Result<(), Error> {
+        let mut position = piece.start;
+        let members = roundrobin::sets::Groups::members(count, parts)?;
+        for part in members.iter() {
+            if position > piece.start {
+                memory::push(&mut self.splits.positions, position as u32)?;
+            }
+            for &member in part {
+                self.splits.order[position] = VertexId(piece.vertices[member as usize]);
+                position += 1;
+            }
+        }
+        piece.subpieces(parts, &members, &mut self.waiting)
+    }
+}
