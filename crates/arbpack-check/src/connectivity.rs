@@ -32,13 +32,13 @@ pub struct Proof<'a> {
     pub toward: &'a [Tree<'a>],
 }
 
-/// How much of a claimed connectivity was confirmed.
+/// How much of a claimed optimum was confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub enum Bounds {
-    /// The cut is real, but a smaller one may exist.
+    /// The answer is real, but a better one may exist.
     Upper,
-    /// The cut is real and minimum.
+    /// The answer is real and optimal.
     Both,
 }
 
@@ -87,7 +87,11 @@ pub fn intersection(
     Ok(k)
 }
 
-fn spanning_tree(graph: &Graph, tree: &Tree, usage: &mut Usage) -> Result<(), Rejection> {
+pub(crate) fn spanning_tree(
+    graph: &Graph,
+    tree: &Tree,
+    usage: &mut Usage,
+) -> Result<(), Rejection> {
     let (arcs, vertices) = (tree.arcs.len(), graph.vertices);
     ensure!(tree.count > 0, Value, "a tree has a count of 0");
     ensure!(arcs + 1 == vertices, Tree, "a tree has {arcs} edges for {vertices} vertices");

@@ -124,6 +124,33 @@ impl<'a> Graph<'a> {
         }
         Ok(inside)
     }
+
+    /// The position among `sets` of each vertex's set. They must be disjoint, and none empty.
+    pub(crate) fn disjoint_sets(
+        &self,
+        sets: &[impl AsRef<[u32]>],
+    ) -> Result<Vec<Option<usize>>, Rejection> {
+        let mut positions = vec![None; self.vertices];
+        for (position, set) in sets.iter().map(AsRef::as_ref).enumerate() {
+            ensure!(!set.is_empty(), Cut, "a set is empty");
+            for &vertex in set {
+                self.check_vertex(vertex)?;
+                if positions[vertex as usize].replace(position).is_some() {
+                    let rejection = Rejection::new(Fault::Repeated, "the sets list a vertex twice");
+                    return Err(rejection.at_vertex(vertex));
+                }
+            }
+        }
+        Ok(positions)
+    }
+
+    /// Like `disjoint_sets`, for sets that must hold every vertex.
+    pub(crate) fn partition(&self, sets: &[impl AsRef<[u32]>]) -> Result<Vec<usize>, Rejection> {
+        let missing =
+            |vertex| Rejection::new(Fault::Cut, "the sets leave out a vertex").at_vertex(vertex);
+        let positions = self.disjoint_sets(sets)?.into_iter().zip(0..);
+        positions.map(|(position, vertex)| position.ok_or_else(|| missing(vertex))).collect()
+    }
 }
 
 /// How often trees have used each edge, in each direction.
@@ -151,5 +178,11 @@ impl<'a> Usage<'a> {
         }
         *used += count;
         Ok(())
+    }
+
+    /// How often an arc of the graph may still be used.
+    pub(crate) fn left(&self, arc: Arc) -> u64 {
+        let backward = self.graph.edges[arc.edge as usize].0 != arc.from;
+        self.graph.capacity(arc.edge) - self.used[arc.edge as usize][usize::from(backward)]
     }
 }

@@ -10,6 +10,7 @@ pub mod spanning;
 mod connectivity;
 mod cut;
 mod graph;
+mod hierarchy;
 mod packing;
 mod rejection;
 mod union_find;

@@ -63,6 +63,11 @@ impl Rejection {
         Self { vertex: Some(vertex), ..self }
     }
 
+    /// The message without its place.
+    pub(crate) fn reason(&self) -> &str {
+        &self.reason
+    }
+
     /// The kind of thing that is wrong.
     pub fn fault(&self) -> Fault {
         self.fault
@@ -88,7 +93,7 @@ impl Rejection {
 macro_rules! ensure {
     ($condition:expr, $fault:ident, $($reason:tt)+) => {
         if !$condition {
-            return Err($crate::Rejection::new($crate::Fault::$fault, format!($($reason)+)));
+            return Err($crate::Rejection::new($crate::Fault::$fault, format!($($reason)+)).into());
         }
     };
 }

@@ -1,1 +1,0 @@
-//! Checks of the list of all minimum cuts.
