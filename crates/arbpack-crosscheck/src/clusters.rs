@@ -1,0 +1,63 @@
+//! Clusters.
+
+use crate::Instance;
+use crate::instance::bits;
+use crate::plain::{self, with_proofs};
+use anyhow::{Context, Result, ensure};
+use arbpack_check::clusters as check;
+use arbpack_cuts::{Clusters, Options, Splits, clusters, strongest_clusters};
+
+/// Every set of two or more vertices, as bits, with the connectivity of its subgraph.
+fn all_subgraphs(instance: &Instance) -> Vec<(u32, u64)> {
+    let sets = (1..1u32 << instance.graph.vertices).filter(|set| set.count_ones() > 1);
+    let leaving = |side: u32, rest: u32| -> u64 {
+        let arcs =
+            instance.graph.arcs().filter(|(_, tail, head)| side >> tail & rest >> head & 1 == 1);
+        arcs.map(|arc| instance.capacity(arc.0)).sum()
+    };
+    let least = |set: u32| {
+        (1..set).filter(|side| side & !set == 0).map(|side| leaving(side, set ^ side)).min()
+    };
+    sets.filter_map(|set| Some((set, least(set)?))).collect()
+}
+
+pub(crate) fn check(instance: &Instance) -> Result<()> {
+    let (graph, options) = (instance.for_solver()?, Options::new().proof(true));
+    let subgraphs = if graph.vertex_count() <= 7 { all_subgraphs(instance) } else { Vec::new() };
+    let strongest = strongest_clusters(&graph, &options)?;
+    let most = strongest.k;
+    ensure!(
+        !strongest.clusters.is_empty() && subgraphs.iter().all(|subgraph| subgraph.1 <= most),
+        "{most} is wrong"
+    );
+    nothing_else(instance, most + 1, &[], strongest.none_stronger.as_ref().context("no splits")?)?;
+    confirm(instance, &strongest, &subgraphs)?;
+    for k in [1, most / 2, most - most / 4, most + 1] {
+        confirm(instance, &clusters(&graph, k, &options)?, &subgraphs)?;
+    }
+    Ok(())
+}
+
+fn nothing_else(instance: &Instance, k: u64, clusters: &[Vec<u32>], splits: &Splits) -> Result<()> {
+    let splits =
+        check::Splits { order: &plain::vertices(&splits.order), positions: &splits.positions };
+    Ok(check::nothing_else(&instance.for_checker()?, k, clusters, splits)?)
+}
+
+fn confirm(instance: &Instance, answer: &Clusters, subgraphs: &[(u32, u64)]) -> Result<()> {
+    let (plain, sets) = (instance.for_checker()?, plain::sets(&answer.clusters));
+    check::disjoint(&plain, &sets)?;
+    with_proofs(&answer.proofs, |proofs| check::connected(&plain, answer.k, &sets, proofs))?;
+    nothing_else(instance, answer.k, &sets, &answer.splits)?;
+    if !subgraphs.is_empty() {
+        let strong = || {
+            subgraphs.iter().filter(|subgraph| subgraph.1 >= answer.k).map(|subgraph| subgraph.0)
+        };
+        let maximal =
+            strong().filter(|&set| strong().all(|other| other == set || other & set != set));
+        let mut found: Vec<u32> = answer.clusters.iter().map(|cluster| bits(cluster)).collect();
+        found.sort_unstable();
+        ensure!(maximal.eq(found), "brute force finds other clusters for {}", answer.k);
+    }
+    Ok(())
+}

@@ -1,0 +1,32 @@
+#![doc = include_str!("../README.md")]
+#![allow(clippy::missing_errors_doc, reason = "every check fails with what disagrees")]
+
+mod all_cuts;
+mod augment;
+mod clusters;
+mod connectivity;
+mod cost;
+mod generic;
+mod instance;
+mod packing;
+mod plain;
+mod spanning;
+
+pub use instance::Instance;
+
+/// Fails with what disagrees.
+pub type Check = fn(&Instance) -> anyhow::Result<()>;
+
+/// Every check, by name.
+pub const CHECKS: [(&str, Check); 10] = [
+    ("connectivity", connectivity::exact),
+    ("approx", connectivity::approximate),
+    ("packing", packing::single_root),
+    ("root-sets", packing::root_sets),
+    ("cost", cost::check),
+    ("spanning", spanning::check),
+    ("cuts", all_cuts::check),
+    ("augment", augment::check),
+    ("clusters", clusters::check),
+    ("matroid", generic::check),
+];

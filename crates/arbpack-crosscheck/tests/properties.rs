@@ -1,0 +1,51 @@
+//! Every check on small graphs, where brute force takes part, and on a few larger ones.
+
+use arbpack_crosscheck::{CHECKS, Instance};
+use arbpack_testkit::{Graph, check_with};
+
+macro_rules! properties {
+    ($($module:ident: $name:literal),* $(,)?) => {$(
+        mod $module {
+            use super::*;
+
+            fn run(instance: Instance) -> Result<(), String> {
+                let (_, check) = CHECKS.into_iter().find(|&(name, _)| name == $name).unwrap();
+                check(&instance).map_err(|error| error.to_string())
+            }
+
+            #[test]
+            fn without_capacities() {
+                let property = |graph, seed| run(Instance::new(graph, seed));
+                check_with(300, 8, property as fn(Graph, u64) -> _);
+                check_with(30, 40, property as fn(Graph, u64) -> _);
+            }
+
+            #[test]
+            fn with_small_capacities() {
+                let property = |graph, seed| run(Instance::new(graph, seed).with_capacities(1, false));
+                check_with(150, 8, property as fn(Graph, u64) -> _);
+            }
+
+            #[test]
+            fn with_large_capacities() {
+                let property = |graph, seed, ragged| {
+                    run(Instance::new(graph, seed).with_capacities(1_000_000_007, ragged))
+                };
+                check_with(100, 8, property as fn(Graph, u64, bool) -> _);
+            }
+        }
+    )*};
+}
+
+properties! {
+    connectivity: "connectivity",
+    approx: "approx",
+    packing: "packing",
+    root_sets: "root-sets",
+    cost: "cost",
+    spanning: "spanning",
+    cuts: "cuts",
+    augment: "augment",
+    clusters: "clusters",
+    matroid: "matroid",
+}
