@@ -8,7 +8,7 @@ use crate::grow::{PATIENCE, grow};
 use crate::{
     Arborescence, Arc, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, exact,
 };
-use roundrobin::engine::{Forests, Pool, RoundRobin, cut_entering};
+use roundrobin::engine::{Forests, RoundRobin, cut_entering};
 use roundrobin::{capacity, is_k_connected_from, memory, rooted_connectivity};
 
 /// The most trees that fit, and why no more do.
@@ -121,7 +121,7 @@ fn intersect(
     root_sets: &[&[u32]],
     options: &Options,
 ) -> Result<Verdict<Forests>, Error> {
-    let mut engine = RoundRobin::new(Pool::new(graph, orientation)?, false)?;
+    let mut engine = RoundRobin::planned(graph, orientation, root_sets, options)?;
     for roots in root_sets {
         if !engine.raise(roots, options)? {
             return cut_entering(graph, orientation, |at| engine.is_starved(at)).map(Verdict::No);

@@ -69,17 +69,25 @@ impl<'a> Climb<'a> {
         let Task { graph, options, .. } = task;
         options.report("spanning trees", 0, None)?;
         let mut pool = Pool::new(graph, orientation)?;
-        let (mut sparse, mut cut) = (None, None);
+        let (mut sparse, mut cut, mut expected) = (None, None, 0);
         if options.method == Method::Auto {
             let (value, sink) = least_degree(&task, orientation, &pool);
             let rank = Rank::new(value, false, orientation);
             best.fetch_min(rank.0, Relaxed);
             cut = Some((rank, sink));
+            expected = value.min(capacity::most_single_trees(graph));
         } else if !graph.is_directed() && graph.capacities().is_none() {
             let (forests, empty) = SparseForests::new(pool)?;
             (sparse, pool) = (Some(forests), empty);
         }
-        let engine = RoundRobin::new(pool, task.keep_trees)?;
+        let mut engine = RoundRobin::new(pool, task.keep_trees)?;
+        let roots = &[task.root.0][..];
+        engine.plan(
+            graph,
+            orientation,
+            &memory::filled(expected.min(task.limit) as usize, roots)?,
+            options,
+        )?;
         Ok(Self { task, orientation, engine, sparse, cut })
     }
 
@@ -188,9 +196,11 @@ pub fn complete_intersection(
     options: &Options,
 ) -> Result<(Forests, Pool), Error> {
     if k <= capacity::most_single_trees(graph) {
-        let mut engine = RoundRobin::new(Pool::new(graph, orientation)?, false)?;
+        let roots = &[root.0][..];
+        let mut engine =
+            RoundRobin::planned(graph, orientation, &memory::filled(k as usize, roots)?, options)?;
         for _ in 0..k {
-            assert!(engine.raise(&[root.0], options)?, "k is within reach");
+            assert!(engine.raise(roots, options)?, "k is within reach");
         }
         return Ok(engine.into_parts());
     }

@@ -54,7 +54,7 @@ struct Frontier {
     blocked: VecDeque<u32>,
     is_blocked: Bits,
     /// Blocked vertices at which a swap has failed.
-    stuck: VecDeque<u32>,
+    stuck: Vec<u32>,
 }
 
 struct Grower {
@@ -111,7 +111,7 @@ impl Frontier {
             unscanned: memory::collect(roots.iter().copied())?.into(),
             blocked: VecDeque::new(),
             is_blocked: Bits::new(vertices)?,
-            stuck: VecDeque::new(),
+            stuck: Vec::new(),
         })
     }
 

@@ -20,7 +20,23 @@ pub(super) struct Scratch {
     /// The trees that it has not reached.
     others: Vec<usize>,
     dropped: Vec<u32>,
-    thefts: u64,
+    draws: u64,
+}
+
+impl Scratch {
+    /// The choices vary, so that two trees do not take one arc from each other for ever.
+    fn draw(&mut self) -> u32 {
+        self.draws = self.draws.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (self.draws >> 33) as u32
+    }
+
+    /// Takes one of the `stuck` vertices. The latest have the smallest subtrees, so the chance of
+    /// going i places back falls as 1/i.
+    fn recent(&mut self, stuck: &mut Vec<u32>) -> Option<u32> {
+        let reach = stuck.len().min(4 << self.draw().trailing_zeros().min(29));
+        let back = (self.draw() as usize).checked_rem(reach)?;
+        Some(stuck.remove(stuck.len() - 1 - back))
+    }
 }
 
 impl Grower {
@@ -30,7 +46,9 @@ impl Grower {
             let frontier = &mut self.trees[tree];
             let blocked =
                 frontier.blocked.pop_front().inspect(|&at| frontier.is_blocked.remove(at));
-            let Some(vertex) = blocked.or_else(|| frontier.stuck.pop_front()) else { break };
+            let Some(vertex) = blocked.or_else(|| self.scratch.recent(&mut frontier.stuck)) else {
+                break;
+            };
             if frontier.members.contains(vertex) {
                 continue;
             }
@@ -38,7 +56,7 @@ impl Grower {
                 return Ok(true);
             }
             if blocked.is_some() {
-                memory::push_back(&mut self.trees[tree].stuck, vertex)?;
+                memory::push(&mut self.trees[tree].stuck, vertex)?;
             } else if self.steal(tree, vertex)? {
                 return Ok(true);
             }
@@ -122,17 +140,12 @@ impl Grower {
         std::mem::replace(&mut self.slot_mut(tree, vertex).parent, parent)
     }
 
-    /// Robs one of the trees that the failed swap found in the way. The choice varies, so that two
-    /// trees do not take one arc from each other for ever.
+    /// Robs one of the trees that the failed swap found in the way.
     fn steal(&mut self, tree: usize, vertex: u32) -> Result<bool, Error> {
-        let Scratch { reached, thefts, .. } = &mut self.scratch;
-        let in_the_way = reached[1..].iter().take_while(|&&(_, wanting)| wanting == 0).count();
-        if in_the_way == 0 {
-            return Ok(false);
-        }
-        *thefts += 1;
-        let draw = (thefts.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 33) as usize;
-        let loser = reached[1 + draw % in_the_way].0;
+        let (draw, reached) = (self.scratch.draw() as usize, &self.scratch.reached[1..]);
+        let in_the_way = reached.iter().take_while(|&&(_, wanting)| wanting == 0).count();
+        let Some(choice) = draw.checked_rem(in_the_way) else { return Ok(false) };
+        let loser = reached[choice].0;
         let arc = self.slot(loser, vertex).parent;
         self.drop_subtree(loser, vertex)?;
         self.outgoing.items_mut()[arc.arc as usize].free -= 1;

@@ -50,7 +50,8 @@ impl Depths {
 pub(super) struct Joining<'a> {
     pub name: u32,
     pub f_trees: &'a mut DisjointSets,
-    pub depths: &'a mut Depths,
+    /// `None` outside the rounds, where the trees change after every search.
+    pub depths: Option<&'a mut Depths>,
 }
 
 impl Goal for Joining<'_> {
@@ -59,7 +60,7 @@ impl Goal for Joining<'_> {
         self.f_trees.find(vertex) != self.name
     }
 
-    fn depth(&mut self, tree: usize, links: &[Link], vertex: u32) -> Result<u32, Error> {
-        self.depths.get(tree, links, vertex)
+    fn depth(&mut self, tree: usize, links: &[Link], vertex: u32) -> Result<Option<u32>, Error> {
+        self.depths.as_mut().map(|depths| depths.get(tree, links, vertex)).transpose()
     }
 }

@@ -13,6 +13,7 @@
 //! | `scan` | The cyclic scanning algorithm, and Lemma 2.1 |
 //! | `traversal` | The cycle traversal algorithm |
 //! | `f_trees` | The f-trees, and the depths that Lemma 2.2 rests on |
+//! | `seedlings` | Not in the paper: a start that spares the longest searches |
 
 mod f_trees;
 mod forests;
@@ -20,6 +21,7 @@ mod naming;
 mod pool;
 mod round_robin;
 mod scan;
+mod seedlings;
 mod traversal;
 
 pub use forests::{Forests, Link};

@@ -64,6 +64,11 @@ impl Pool {
         self.lists.len() - 1
     }
 
+    /// How many entries there is room for.
+    pub(super) fn room(&self) -> usize {
+        self.tails.len()
+    }
+
     /// The tails of the free arcs into `head`.
     #[inline]
     pub fn tails(&self, head: u32) -> &[u32] {

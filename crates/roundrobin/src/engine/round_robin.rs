@@ -7,21 +7,29 @@
 //! joined it first. A search stays inside its f-tree, so a round labels each arc once at most,
 //! and the limit on the size makes the early rounds cheap in a dense graph. That gives
 //! O(m log(n²/m)) for one tree (Theorem 2.1).
+//!
+//! [`Method::Auto`] does most of the work before the rounds: see `join_greedily` and
+//! `join_in_chains`. They take O(m) time and keep the invariants, so the bound stands.
 
 use super::f_trees::{Depths, Joining};
 use super::scan::{Label, execute};
+use super::seedlings::{self, Seedlings};
 use super::{Forests, Link, Pool, Search};
 use crate::sets::DisjointSets;
-use crate::{Error, Method, Options, memory};
+use crate::{Error, Graph, Method, Options, Orientation, memory};
 
 /// How many searches run between two reports to the watcher.
 const SEARCHES_PER_REPORT: usize = 1 << 14;
+
+/// How many steps `join_in_chains` may take for each arc.
+const CHAIN_STEPS: usize = 4;
 
 /// A complete intersection, and the scratch space to enlarge it.
 pub struct RoundRobin {
     /// The arcs outside the intersection. Between two raises, more may be given.
     pub pool: Pool,
     forests: Forests,
+    seedlings: Seedlings,
     search: Search,
     f_trees: DisjointSets,
     depths: Depths,
@@ -48,6 +56,7 @@ impl RoundRobin {
         Ok(Self {
             pool,
             forests: Forests::new(vertices),
+            seedlings: Seedlings::new(),
             search: Search::new(vertices)?,
             f_trees: DisjointSets::new(vertices)?,
             depths: Depths::default(),
@@ -56,6 +65,33 @@ impl RoundRobin {
             joins: Vec::new(),
             originals: keep_trees.then(Vec::new),
         })
+    }
+
+    /// The 0-intersection of `graph`, which is to be raised with these root sets in turn, and
+    /// perhaps further. [`Method::Auto`] prepares for them.
+    pub fn planned(
+        graph: &Graph,
+        orientation: Orientation,
+        root_sets: &[&[u32]],
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let mut engine = Self::new(Pool::new(graph, orientation)?, false)?;
+        engine.plan(graph, orientation, root_sets, options)?;
+        Ok(engine)
+    }
+
+    /// Prepares a 0-intersection as [`RoundRobin::planned`] does.
+    pub(crate) fn plan(
+        &mut self,
+        graph: &Graph,
+        orientation: Orientation,
+        root_sets: &[&[u32]],
+        options: &Options,
+    ) -> Result<(), Error> {
+        if options.method == Method::Auto && root_sets.len() > 1 {
+            self.seedlings = seedlings::grow(graph, orientation, &mut self.pool, root_sets)?;
+        }
+        Ok(())
     }
 
     /// The intersection.
@@ -102,7 +138,10 @@ impl RoundRobin {
         report()?;
         self.waiting.clear();
         if options.method == Method::Auto {
-            self.grow(root)?;
+            self.join_greedily(root)?;
+            if !self.join_in_chains(root, report)? {
+                return Ok(false);
+            }
         } else {
             let others = (0..self.forests.vertices() as u32).filter(|&vertex| vertex != root);
             memory::reserve(&mut self.waiting, self.forests.vertices())?;
@@ -123,7 +162,7 @@ impl RoundRobin {
                 }
                 let (name, size) = self.waiting[index];
                 let active = u64::from(size) <= size_limit && self.f_trees.size(name) == Some(size);
-                if active && !self.join_directly(name) && !self.join_by_search(name)? {
+                if active && !self.join_directly(name) && !self.join_by_search(name, true)? {
                     return Ok(false);
                 }
             }
@@ -131,15 +170,45 @@ impl RoundRobin {
         }
     }
 
-    /// The heuristic: every vertex in turn takes a free arc that closes no cycle, without waiting
-    /// for a round. Few are left over for the searches.
-    fn grow(&mut self, root: u32) -> Result<(), Error> {
+    /// The seedling comes first. Then every other vertex in turn takes a free arc that closes no
+    /// cycle, without waiting for a round. Few are left over for the searches.
+    fn join_greedily(&mut self, root: u32) -> Result<(), Error> {
+        let links = self.forests.links_mut(self.forests.count() - 1);
+        for (tail, head) in self.seedlings.pop_front().unwrap_or_default() {
+            links[head as usize] = Link::down_from(tail);
+            self.f_trees.merge(head, root);
+        }
         for vertex in (0..self.forests.vertices() as u32).filter(|&vertex| vertex != root) {
             if self.f_trees.size(vertex).is_some() && !self.join_directly(vertex) {
                 memory::push(&mut self.waiting, (vertex, 0))?;
             }
         }
         Ok(())
+    }
+
+    /// An f-tree that has been joined goes on at once, until the chain reaches the root. So in a
+    /// row of clusters each search starts beside its way out, where rounds would cross the clusters
+    /// that are already joined. Stops at its budget, and tells whether no search failed.
+    fn join_in_chains(
+        &mut self,
+        root: u32,
+        report: impl Fn() -> Result<(), Error>,
+    ) -> Result<bool, Error> {
+        let end = self.search.steps() + (CHAIN_STEPS * self.pool.room()) as u64;
+        for index in 0..self.waiting.len() {
+            let mut name = self.f_trees.find(self.waiting[index].0);
+            while name != root && self.search.steps() <= end {
+                if !self.join_directly(name) {
+                    report()?;
+                    if !self.join_by_search(name, false)? {
+                        return Ok(false);
+                    }
+                    self.augment_all()?;
+                }
+                name = self.f_trees.find(name);
+            }
+        }
+        Ok(true)
     }
 
     /// Augments by a path of one arc, if there is one: a free joining arc into `name`.
@@ -158,11 +227,22 @@ impl RoundRobin {
         false
     }
 
-    /// The Augment Step. The path waits for the end of the round, so that depths stay valid.
-    fn join_by_search(&mut self, name: u32) -> Result<bool, Error> {
-        let mut goal = Joining { name, f_trees: &mut self.f_trees, depths: &mut self.depths };
-        if !self.search.run((&self.forests, &self.pool), name, 0, &mut goal)? {
-            return Ok(false);
+    /// The Augment Step. In a round the path waits for the end, so that depths stay valid.
+    fn join_by_search(&mut self, name: u32, in_round: bool) -> Result<bool, Error> {
+        loop {
+            let depths = in_round.then_some(&mut self.depths);
+            let mut goal = Joining { name, f_trees: &mut self.f_trees, depths };
+            if self.search.run((&self.forests, &self.pool), name, 0, &mut goal)? {
+                break;
+            }
+            // The search has failed for good unless an arc that was set aside could help it.
+            let helps = |&(tail, head): &(u32, u32)| {
+                self.search.reached(head) && !self.search.reached(tail)
+            };
+            if !self.seedlings.iter().flatten().any(helps) {
+                return Ok(false);
+            }
+            self.seedlings.drain(..).flatten().for_each(|(tail, head)| self.pool.give(tail, head));
         }
         let path = self.search.path()?;
         let (tail, head) = path[path.len() - 1].arc();

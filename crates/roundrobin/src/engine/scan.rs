@@ -29,9 +29,9 @@ pub trait Goal {
         false
     }
 
-    /// The depth of `vertex` in `tree`. Only asked where there are joining arcs.
-    fn depth(&mut self, _tree: usize, _links: &[Link], _vertex: u32) -> Result<u32, Error> {
-        Ok(0)
+    /// The depth of `vertex` in `tree`, if it is known. Only asked where there are joining arcs.
+    fn depth(&mut self, _tree: usize, _links: &[Link], _vertex: u32) -> Result<Option<u32>, Error> {
+        Ok(None)
     }
 
     /// Whether the path may end by taking the arc from `tail` to `head` out of its tree.
@@ -273,6 +273,7 @@ impl Search {
 
     /// Erases the last search, in time for its labels.
     fn reset(&mut self, start: u32, trees: usize) -> Result<(), Error> {
+        self.traversal.steps += self.labels.len() as u64;
         for label in self.labels.drain(..) {
             let row = &mut self.spanned[label.tree as usize * self.row..];
             row[label.tail as usize / 64] = 0;
@@ -310,6 +311,11 @@ impl Search {
         let path = self.path()?;
         execute(path, forests, pool);
         Ok(path[path.len() - 1].arc())
+    }
+
+    /// How many arcs all searches have labelled or walked over.
+    pub(super) fn steps(&self) -> u64 {
+        self.traversal.steps + self.labels.len() as u64
     }
 
     /// Whether the search has opened `vertex`. After an unsuccessful one, that is V(L).

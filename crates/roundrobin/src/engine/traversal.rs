@@ -4,7 +4,8 @@
 //! has one end in that subtree and a *new end* outside. Two walkers climb, one from the top and
 //! one from the new end, until they meet. The paper keeps them level by depth. Here they take
 //! turns and leave marks, which costs at most twice as many steps and lets the trees change
-//! without their depths being kept. Depth decides only between two joining arcs.
+//! without their depths being kept. Depth decides only between two joining arcs, and where it is
+//! not known the walkers go on until they meet.
 //!
 //! Takes 4 bytes a vertex.
 
@@ -61,6 +62,11 @@ impl Walker {
         self.state == State::Climbing
     }
 
+    /// Climbs one arc, joining or not, and tells whether there was one.
+    fn pass(&mut self, links: &[Link]) -> bool {
+        links[self.at as usize].parent().inspect(|&parent| self.at = parent).is_some()
+    }
+
     /// Goes back down to `vertex`, which it has passed.
     fn retreat(&mut self, vertex: u32) {
         while self.at != vertex {
@@ -73,6 +79,8 @@ impl Walker {
 pub(super) struct Traversal {
     pub from_top: Walker,
     pub from_new_end: Walker,
+    /// The work so far, to which a traversal adds what it walks beyond joining arcs.
+    pub steps: u64,
     marks: Vec<u32>,
     last_mark: u32,
 }
@@ -81,7 +89,7 @@ impl Traversal {
     pub fn new(vertices: usize) -> Result<Self, Error> {
         let walker = || memory::with_capacity(vertices).map(|way| Walker { way, ..<_>::default() });
         let marks = memory::filled(vertices, 0)?;
-        Ok(Self { from_top: walker()?, from_new_end: walker()?, marks, last_mark: 0 })
+        Ok(Self { from_top: walker()?, from_new_end: walker()?, steps: 0, marks, last_mark: 0 })
     }
 
     /// Walks the cycle in `tree`, which has these `links`. `top` is `None` once the labelled
@@ -100,7 +108,7 @@ impl Traversal {
             self.last_mark = 0;
         }
         self.last_mark += 2;
-        let Self { from_top, from_new_end, marks, last_mark } = self;
+        let Self { from_top, from_new_end, steps, marks, last_mark } = self;
         from_top.start(top, *last_mark - 1);
         from_new_end.start(Some(new_end), *last_mark);
         // Marks a walker's vertex, and tells whether the other walker has been there.
@@ -125,15 +133,32 @@ impl Traversal {
             }
         }
         // One joining arc may lie above the other, and then only the deeper is on the cycle.
+        let children = [from_top.at, from_new_end.at];
         let over_new_end = match (from_top.state, from_new_end.state) {
             (State::AtRoot, State::AtRoot) => return Ok(Cycle::ThroughRoots),
             (State::AtRoot, _) => true,
             (_, State::AtRoot) => false,
-            _ => {
-                goal.depth(tree, links, from_new_end.at)? >= goal.depth(tree, links, from_top.at)?
-            }
+            _ => match goal.depth(tree, links, children[0])?.zip(goal.depth(
+                tree,
+                links,
+                children[1],
+            )?) {
+                Some((top_depth, new_end_depth)) => new_end_depth >= top_depth,
+                None => loop {
+                    *steps += 1;
+                    let moved = [from_top.pass(links), from_new_end.pass(links)];
+                    if moved[0] && meets(from_top, from_new_end) {
+                        break false;
+                    }
+                    if moved == [false; 2]
+                        || moved[1]
+                            && (is_labelled(from_new_end.at) || meets(from_new_end, from_top))
+                    {
+                        break true;
+                    }
+                },
+            },
         };
-        let child = if over_new_end { from_new_end.at } else { from_top.at };
-        Ok(Cycle::Joining { child, over_new_end })
+        Ok(Cycle::Joining { child: children[usize::from(over_new_end)], over_new_end })
     }
 }
