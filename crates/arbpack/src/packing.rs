@@ -4,12 +4,12 @@
 //! it succeeds, and else from `exact`. Large capacities go to the counted trees of `roundrobin`.
 
 use crate::arborescence::merge_equal;
-use crate::grow::{PATIENCE, grow};
+use crate::grow::{Arcs, PATIENCE, grow};
 use crate::{
     Arborescence, Arc, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, exact,
 };
 use roundrobin::engine::{Forests, RoundRobin, cut_entering};
-use roundrobin::{capacity, is_k_connected_from, memory, rooted_connectivity};
+use roundrobin::{capacity, is_k_connected_from, memory, rooted_connectivity, threads};
 
 /// The most trees that fit, and why no more do.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,8 +43,10 @@ pub fn pack(
     orientation: Orientation,
     options: &Options,
 ) -> Result<Packing, Error> {
-    let cut = rooted_connectivity(graph, root, orientation, &options.proof(false))?.cut;
-    let trees = trees_that_fit(graph, root, orientation, cut.value, options)?;
+    let (most, packer) = Packer::after(graph, orientation, options, || {
+        rooted_connectivity(graph, root, orientation, &options.proof(false))
+    })?;
+    let (trees, cut) = (packer.at_root(root, most.value)?, most.cut);
     Ok(Packing { k: cut.value, trees, cut })
 }
 
@@ -68,8 +70,11 @@ pub fn pack_k(
     k: u64,
     options: &Options,
 ) -> Result<Verdict<Vec<Arborescence>>, Error> {
-    match is_k_connected_from(graph, root, orientation, k, &options.proof(false))? {
-        Verdict::Yes(_) => trees_that_fit(graph, root, orientation, k, options).map(Verdict::Yes),
+    let (verdict, packer) = Packer::after(graph, orientation, options, || {
+        is_k_connected_from(graph, root, orientation, k, &options.proof(false))
+    })?;
+    match verdict {
+        Verdict::Yes(_) => packer.at_root(root, k).map(Verdict::Yes),
         Verdict::No(cut) => Ok(Verdict::No(cut)),
     }
 }
@@ -108,10 +113,11 @@ pub fn pack_root_sets(
         sets.push(set);
     }
     let sets: Vec<&[u32]> = sets.iter().map(Vec::as_slice).collect();
-    if let Verdict::No(cut) = intersect(graph, orientation, &sets, options)? {
-        return Ok(Verdict::No(cut));
+    let decide = || intersect(graph, orientation, &sets, options).map(|verdict| verdict.map(drop));
+    match Packer::after(graph, orientation, options, decide)? {
+        (Verdict::Yes(()), packer) => packer.at_root_sets(&sets).map(Verdict::Yes),
+        (Verdict::No(cut), _) => Ok(Verdict::No(cut)),
     }
-    single_trees(graph, orientation, &sets, PATIENCE, options).map(Verdict::Yes)
 }
 
 /// A complete intersection with these root sets.
@@ -130,44 +136,102 @@ fn intersect(
     Ok(Verdict::Yes(engine.into_parts().0))
 }
 
-/// `k` trees, which are known to fit.
-pub(crate) fn trees_that_fit(
-    graph: &Graph,
-    root: VertexId,
+/// Builds trees that are known to fit.
+pub(crate) struct Packer<'a> {
+    graph: &'a Graph<'a>,
     orientation: Orientation,
-    k: u64,
-    options: &Options,
-) -> Result<Vec<Arborescence>, Error> {
-    let roots = &[root.0][..];
-    if k > capacity::most_single_trees(graph) {
-        let trees = capacity::counted_trees(graph, root, orientation, k, options)?.into_iter();
-        return trees
-            .map(|tree| Arborescence::new(roots, tree.arcs, orientation, tree.count))
-            .collect();
-    }
-    let root_sets = memory::filled(k as usize, roots)?;
-    Ok(merge_equal(graph, single_trees(graph, orientation, &root_sets, PATIENCE, options)?))
+    options: &'a Options<'a>,
+    /// What the heuristic needs, if that has been made already.
+    arcs: Option<Arcs>,
+    patience: u64,
 }
 
-/// One tree for each root set. They are known to fit.
-fn single_trees(
-    graph: &Graph,
-    orientation: Orientation,
-    root_sets: &[&[u32]],
-    patience: u64,
-    options: &Options,
-) -> Result<Vec<Arborescence>, Error> {
-    let grown = match options.method {
-        Method::Paper => None,
-        _ => grow(graph, orientation, root_sets, patience, options)?,
-    };
-    let trees: Vec<Vec<Arc>> = match grown {
-        Some(trees) => trees,
-        None => match intersect(graph, orientation, root_sets, options)? {
-            Verdict::Yes(forests) => exact::split(graph, orientation, forests, root_sets, options)?,
-            Verdict::No(_) => unreachable!("the trees fit"),
-        },
-    };
-    let trees = trees.into_iter().zip(root_sets);
-    trees.map(|(arcs, roots)| Arborescence::new(roots, arcs, orientation, 1)).collect()
+impl<'a> Packer<'a> {
+    pub fn new(graph: &'a Graph, orientation: Orientation, options: &'a Options) -> Self {
+        Self { graph, orientation, options, arcs: None, patience: PATIENCE }
+    }
+
+    /// Runs `decide`. Meanwhile a second thread, if there is one, prepares for the heuristic.
+    fn after<T>(
+        graph: &'a Graph,
+        orientation: Orientation,
+        options: &'a Options,
+        decide: impl Fn() -> Result<T, Error>,
+    ) -> Result<(T, Self), Error> {
+        let packer = Self::new(graph, orientation, options);
+        if options.method == Method::Auto
+            && let Some((decision, arcs)) =
+                threads::side_by_side(graph, options, &decide, || Arcs::new(graph, orientation))
+        {
+            return Ok((decision?, Self { arcs: Some(arcs?), ..packer }));
+        }
+        Ok((decide()?, packer))
+    }
+
+    pub fn at_root(self, root: VertexId, k: u64) -> Result<Vec<Arborescence>, Error> {
+        let (Self { graph, orientation, options, .. }, roots) = (&self, &[root.0][..]);
+        if k > capacity::most_single_trees(graph) {
+            let trees = capacity::counted_trees(graph, root, *orientation, k, options)?.into_iter();
+            return trees
+                .map(|tree| Arborescence::new(roots, tree.arcs, *orientation, tree.count))
+                .collect();
+        }
+        Ok(merge_equal(self.graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?))
+    }
+
+    fn at_root_sets(self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
+        let Self { graph, orientation, options, arcs, patience } = self;
+        let mut grown = root_sets.is_empty().then(Vec::new);
+        if grown.is_none() && options.method == Method::Auto {
+            let arcs = arcs.map_or_else(|| Arcs::new(graph, orientation), Ok)?;
+            grown = grow(arcs, root_sets, patience, options)?;
+        }
+        let trees: Vec<Vec<Arc>> = match grown {
+            Some(trees) => trees,
+            None => match intersect(graph, orientation, root_sets, options)? {
+                Verdict::Yes(forests) => {
+                    exact::split(graph, orientation, forests, root_sets, options)?
+                }
+                Verdict::No(_) => unreachable!("the trees fit"),
+            },
+        };
+        let trees = trees.into_iter().zip(root_sets);
+        trees.map(|(arcs, roots)| Arborescence::new(roots, arcs, orientation, 1)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use arbpack_check as check;
+    use arbpack_testkit::{Rng, Shape, oracle};
+
+    #[test]
+    fn the_exact_method_takes_over_from_a_stuck_heuristic() {
+        let (rng, options, away) = (&mut Rng::new(1), Options::new(), Orientation::Away);
+        let mut stuck = [0; 2];
+        for shape in Shape::ALL.into_iter().cycle().take(200) {
+            let plain = shape.build(rng, 30, true);
+            let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
+            let root_sets = vec![&[0][..]; oracle::by_flows(&plain, Some(0), None) as usize];
+            for (patience, stuck) in [0, PATIENCE].into_iter().zip(&mut stuck) {
+                let grown = grow(Arcs::new(&graph, away).unwrap(), &root_sets, patience, &options);
+                *stuck += u32::from(grown == Ok(None));
+                let packer = Packer { patience, ..Packer::new(&graph, away, &options) };
+                let arcs = |tree: Arborescence| -> Vec<check::Arc> {
+                    tree.arcs.iter().map(|arc| (arc.edge.0, arc.from.0, arc.to.0).into()).collect()
+                };
+                let arcs: Vec<_> =
+                    packer.at_root_sets(&root_sets).unwrap().into_iter().map(arcs).collect();
+                let tree = |arcs| check::Arborescence { roots: &[0], arcs, count: 1, depth: None };
+                let trees: Vec<_> = arcs.iter().map(Vec::as_slice).map(tree).collect();
+                let graph = check::Graph::new(true, plain.vertices, &plain.edges).unwrap();
+                assert_eq!(
+                    check::packing(&graph, check::Orientation::Away, &trees),
+                    Ok(root_sets.len() as u64)
+                );
+            }
+        }
+        assert!(stuck[0] > 100 && stuck[1] < 10, "{stuck:?}");
+    }
 }

@@ -65,10 +65,13 @@ struct Climb<'a> {
 }
 
 impl<'a> Climb<'a> {
-    fn new(task: Task<'a>, orientation: Orientation, best: &AtomicU64) -> Result<Self, Error> {
+    fn new(
+        task: Task<'a>,
+        orientation: Orientation,
+        mut pool: Pool,
+        best: &AtomicU64,
+    ) -> Result<Self, Error> {
         let Task { graph, options, .. } = task;
-        options.report("spanning trees", 0, None)?;
-        let mut pool = Pool::new(graph, orientation)?;
         let (mut sparse, mut cut, mut expected) = (None, None, 0);
         if options.method == Method::Auto {
             let (value, sink) = least_degree(&task, orientation, &pool);
@@ -113,11 +116,18 @@ impl<'a> Climb<'a> {
     }
 
     /// Climbs as far as there is a point. An error stops the other climb too.
-    fn run(task: Task<'a>, orientation: Orientation, best: &AtomicU64) -> Result<Self, Error> {
-        let climb = Self::new(task, orientation, best).and_then(|mut climb| {
-            while climb.step(best)? {}
-            Ok(climb)
-        });
+    fn run(
+        task: Task<'a>,
+        orientation: Orientation,
+        pool: Option<Pool>,
+        best: &AtomicU64,
+    ) -> Result<Self, Error> {
+        let pool = pool.map_or_else(|| Pool::new(task.graph, orientation), Ok);
+        let climb =
+            pool.and_then(|pool| Self::new(task, orientation, pool, best)).and_then(|mut climb| {
+                while climb.step(best)? {}
+                Ok(climb)
+            });
         climb.inspect_err(|_| best.store(0, Relaxed))
     }
 
@@ -153,9 +163,19 @@ fn least_degree(task: &Task, orientation: Orientation, pool: &Pool) -> (u64, Sin
 
 /// Climbs in one orientation, or in both for `None`.
 pub fn climb(task: Task, orientation: Option<Orientation>) -> Result<Summit, Error> {
+    climb_from(task, orientation, None)
+}
+
+/// Like [`climb`]. For one orientation, the caller may have made the pool.
+pub(crate) fn climb_from(
+    task: Task,
+    orientation: Option<Orientation>,
+    pool: Option<Pool>,
+) -> Result<Summit, Error> {
+    task.options.report("spanning trees", 0, None)?;
     let best = AtomicU64::new(u64::MAX);
     let climbs = match orientation {
-        Some(orientation) => vec![Climb::run(task, orientation, &best)?],
+        Some(orientation) => vec![Climb::run(task, orientation, pool, &best)?],
         None => both(task, &best)?.into(),
     };
     let k = task.limit.min(best.into_inner() >> 2);
@@ -168,7 +188,12 @@ pub fn climb(task: Task, orientation: Option<Orientation>) -> Result<Summit, Err
             // It ran ahead of the climb that found the cut, and has reshaped its first k trees.
             let orientation = climb.orientation;
             drop(climb);
-            climb = Climb::run(Task { limit: k, ..task }, orientation, &AtomicU64::new(u64::MAX))?;
+            climb = Climb::run(
+                Task { limit: k, ..task },
+                orientation,
+                None,
+                &AtomicU64::new(u64::MAX),
+            )?;
         }
         forests.push(climb.engine.into_parts().0);
     }
@@ -177,11 +202,13 @@ pub fn climb(task: Task, orientation: Option<Orientation>) -> Result<Summit, Err
 
 fn both<'a>(task: Task<'a>, best: &AtomicU64) -> Result<[Climb<'a>; 2], Error> {
     use Orientation::{Away, Toward};
-    let run = |orientation| move || Climb::run(task, orientation, best);
+    let run = |orientation| move || Climb::run(task, orientation, None, best);
     if let Some((away, toward)) = side_by_side(task.graph, task.options, run(Away), run(Toward)) {
         return Ok([away?, toward?]);
     }
-    let mut climbs = [Climb::new(task, Away, best)?, Climb::new(task, Toward, best)?];
+    let start =
+        |orientation| Climb::new(task, orientation, Pool::new(task.graph, orientation)?, best);
+    let mut climbs = [start(Away)?, start(Toward)?];
     while climbs[0].step(best)? | climbs[1].step(best)? {}
     Ok(climbs)
 }

@@ -5,11 +5,15 @@
 //! | That part a root from another vertex | One, in the orientation asked for |
 //! | Of an undirected graph | One, from any root |
 //! | Of a directed graph | Two from any root, one in each orientation |
+//!
+//! Large capacities, and many cuts far below the least degree, go to `capacity` for the cut.
 
-use crate::climb::{Task, climb};
+use crate::climb::{Task, climb, climb_from};
+use crate::engine::Pool;
 use crate::{
     Connectivity, Cut, Error, Graph, Options, Orientation, Proof, Tree, Verdict, VertexId, capacity,
 };
+use crate::{Method, probe};
 
 /// λ, the fewest edges whose loss leaves the graph not (strongly) connected, and such a cut.
 ///
@@ -125,14 +129,27 @@ fn solve(
         None => vec![Orientation::Away, Orientation::Toward],
     };
     let task = Task { graph, root, limit, keep_trees: options.proof, options };
-    let (cut, trees): (_, Vec<_>) = if capacity::is_heavy(graph, root, orientation, limit)? {
-        let cut = capacity::minimum_cut(graph, root, orientation, options)?;
+    let (mut known, mut pool) = (None, None);
+    if capacity::is_heavy(graph, root, orientation, limit)? {
+        known = Some(capacity::minimum_cut(graph, root, orientation, options)?);
+    } else if !graph.is_directed() && graph.capacities().is_none() && options.method == Method::Auto
+    {
+        let arcs = pool.insert(Pool::new(graph, orientations[0])?);
+        let least_degree = (0..arcs.vertices() as u32).map(|vertex| arcs.degree(vertex)).min();
+        if let Some(seen) = probe::many_small_cuts(arcs, least_degree.unwrap_or(0))? {
+            pool = None;
+            let cut = capacity::cut_below(graph, |_| seen + 1, options)?;
+            known =
+                cut.map(|cut| capacity::facing(graph, cut, root, orientations[0])).transpose()?;
+        }
+    }
+    let (cut, trees): (_, Vec<_>) = if let Some(cut) = known {
         let task = Task { limit: limit.min(cut.value), ..task };
         let wanted = orientations.iter().filter(|_| options.proof);
         let trees = wanted.map(|&orientation| trees_that_fit(task, orientation));
         (Some(cut).filter(|cut| cut.value < limit), trees.collect::<Result<_, _>>()?)
     } else {
-        let summit = climb(task, orientation)?;
+        let summit = climb_from(task, orientation, pool)?;
         let forests = summit.forests.iter().zip(&orientations);
         let trees = forests.map(|(forests, &orientation)| forests.trees(graph, orientation));
         (summit.cut, trees.collect::<Result<_, _>>()?)

@@ -7,6 +7,7 @@ mod graph;
 mod ids;
 mod intersection;
 mod options;
+mod probe;
 mod sparsify;
 
 // Shared with the other solver crates of the workspace, and no part of the public interface.

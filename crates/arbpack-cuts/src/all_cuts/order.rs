@@ -173,18 +173,19 @@ impl<'a> Search<'a> {
     /// Follows one need of the current element.
     #[inline]
     fn step(&mut self) -> Result<(), Error> {
-        let (Some(call), Some(&(first_open, _))) = (self.calls.last_mut(), self.starts.last())
-        else {
-            return Ok(());
-        };
+        let Some(call) = self.calls.last_mut() else { return Ok(()) };
         let (vertices, elements) = (self.vertices, &mut self.elements);
         let (row, vertex) = (call.element - call.element % vertices, call.element % vertices);
         let next_row =
             if row + vertices == elements.len() as u32 { vertices } else { row + vertices };
         while call.at[0] != call.at[1] {
-            let [one, other] = call.at.map(|at| elements[(next_row + at) as usize]);
-            let (side, arc) = if one.depth >= other.depth { (0, one) } else { (1, other) };
+            let depth = |side: usize| elements[(next_row + call.at[side]) as usize].depth;
+            let side = usize::from(depth(0) < depth(1));
             let element = next_row + call.at[side];
+            let arc = elements[element as usize];
+            // An open arc joins our component first, so that its shortcut may be ours.
+            while self.starts.pop_if(|start| start.0 > arc.state).is_some() {}
+            let first_open = self.starts.last().map_or(0, |start| start.0);
             let is_ours = (first_open..DONE).contains(&elements[arc.owner as usize].state);
             let shortcut = if is_ours { arc.shortcut } else { arc.parent };
             for passed in [std::mem::replace(&mut call.before[side], element), element] {

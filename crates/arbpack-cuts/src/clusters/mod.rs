@@ -9,6 +9,7 @@ mod piece;
 use crate::components::number_components;
 use crate::{Cut, Error, Graph, Options, Proof, VertexId, named};
 use piece::Piece;
+use roundrobin::sets::Groups;
 use roundrobin::{Orientation, Verdict, capacity, edge_connectivity, is_k_connected, memory};
 
 /// The maximal k-edge-connected subgraphs.
@@ -59,7 +60,7 @@ pub fn clusters(graph: &Graph, k: u64, options: &Options) -> Result<Clusters, Er
                 let proof = proof.map(|proof| piece.name_proof(proof));
                 memory::push(&mut found, (named(&piece.vertices)?, proof))?;
             }
-            Verdict::No(cut) => splitter.split_by_flows(&piece, &cut, k)?,
+            Verdict::No(cut) => splitter.split_at(&piece, &cut, k)?,
         }
     }
     found.sort_unstable_by_key(|(cluster, _)| (std::cmp::Reverse(cluster.len()), cluster[0]));
@@ -98,7 +99,7 @@ fn raise_best(whole: Piece, best: &mut u64, options: &Options) -> Result<Splits,
         let cut = edge_connectivity(&piece.graph, options)?.cut;
         *best = cut.value.max(*best);
         if !splitter.peel(&piece, *best + 1)? {
-            splitter.split_by_flows(&piece, &cut, *best + 1)?;
+            splitter.split_at(&piece, &cut, *best + 1)?;
         }
     }
     Ok(splitter.splits)
@@ -142,8 +143,14 @@ impl<'a> Splitter<'a> {
         Ok(peeled > 0)
     }
 
-    /// `cut` tells the orientation in which some set without vertex 0 gets less than `k`.
-    fn split_by_flows(&mut self, piece: &Piece, cut: &Cut, k: u64) -> Result<(), Error> {
+    /// Splits at `cut`, which is below `k`. If that takes off little, flows look for more such cuts.
+    fn split_at(&mut self, piece: &Piece, cut: &Cut, k: u64) -> Result<(), Error> {
+        let vertices = piece.vertices.len();
+        if cut.side.len().min(vertices - cut.side.len()) >= vertices / 4 {
+            let mut parts = memory::filled(vertices, 1)?;
+            cut.side.iter().for_each(|vertex| parts[vertex.index()] = 0);
+            return self.split(piece, &parts, 2);
+        }
         let orientation = if cut.side[0].0 == 0 { Orientation::Away } else { Orientation::Toward };
         let (mut parts, mut count) = (memory::filled(piece.vertices.len(), u32::MAX)?, 0);
         capacity::draw_flows(&piece.graph, 0, orientation, k, u64::MAX, self.options, |_, set| {
@@ -159,7 +166,7 @@ impl<'a> Splitter<'a> {
     /// Each part must have less than k edges to the later parts, or from them.
     fn split(&mut self, piece: &Piece, parts: &[u32], count: usize) -> Result<(), Error> {
         let mut position = piece.start;
-        let members = roundrobin::sets::Groups::members(count, parts)?;
+        let members = Groups::members(count, parts)?;
         for part in members.iter() {
             if position > piece.start {
                 memory::push(&mut self.splits.positions, position as u32)?;

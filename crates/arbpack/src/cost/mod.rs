@@ -8,7 +8,7 @@ mod paths;
 pub use dual::{Dual, Merge};
 
 use crate::arborescence::merge_equal;
-use crate::packing::trees_that_fit;
+use crate::packing::Packer;
 use crate::spanning::require_few;
 use crate::{
     Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, Verdict, VertexId,
@@ -176,7 +176,7 @@ fn split(
 ) -> Result<Vec<Arborescence>, Error> {
     let edges = memory::collect(chosen.iter().map(|&(arc, head)| (arc.tail, head)))?;
     let subgraph = Graph::directed(graph.vertex_count(), edges)?;
-    let mut trees = trees_that_fit(&subgraph, root, Orientation::Away, k, options)?;
+    let mut trees = Packer::new(&subgraph, Orientation::Away, options).at_root(root, k)?;
     for arc in trees.iter_mut().flat_map(|tree| &mut tree.arcs) {
         *arc = named(orientation, chosen[arc.edge.index()]);
     }

@@ -57,6 +57,33 @@ struct Frontier {
     stuck: Vec<u32>,
 }
 
+/// The arcs, by tail and by head.
+pub(crate) struct Arcs {
+    outgoing: Groups<Outgoing>,
+    incoming: Groups<Incoming>,
+    orientation: Orientation,
+}
+
+impl Arcs {
+    pub fn new(graph: &Graph, orientation: Orientation) -> Result<Self, Error> {
+        let vertices = graph.vertex_count();
+        let outgoing = Groups::build(vertices, |add| {
+            for_each_arc(graph, orientation, |tail, head, edge| {
+                let free = graph.capacity(edge).min(u32::MAX.into()) as u32;
+                add.to(tail, Outgoing { head, free, edge: edge as u32 });
+            });
+        })?;
+        let incoming = Groups::build(vertices, |add| {
+            for tail in 0..vertices as u32 {
+                for (arc, Outgoing { head, .. }) in outgoing.range(tail).zip(outgoing.of(tail)) {
+                    add.to(*head, Incoming { tail, arc: arc as u32 });
+                }
+            }
+        })?;
+        Ok(Self { outgoing, incoming, orientation })
+    }
+}
+
 struct Grower {
     outgoing: Groups<Outgoing>,
     incoming: Groups<Incoming>,
@@ -73,14 +100,13 @@ pub(crate) const PATIENCE: u64 = 40;
 
 /// The arcs of one arborescence for each of `root_sets`, unless the repairs run out of `patience`.
 pub(crate) fn grow(
-    graph: &Graph,
-    orientation: Orientation,
+    arcs: Arcs,
     root_sets: &[&[u32]],
     patience: u64,
     options: &Options,
 ) -> Result<Option<Vec<Vec<Arc>>>, Error> {
-    let (vertices, k) = (graph.vertex_count(), root_sets.len());
-    let mut grower = Grower::new(graph, orientation, root_sets, patience)?;
+    let (vertices, k, orientation) = (arcs.outgoing.len(), root_sets.len(), arcs.orientation);
+    let mut grower = Grower::new(arcs, root_sets, patience)?;
     let mut size = 1;
     // A tree that has lost vertices catches up before the others go on.
     while size < vertices || grower.trees.iter().any(|tree| tree.size < vertices) {
@@ -127,25 +153,11 @@ impl Frontier {
 
 impl Grower {
     fn new(
-        graph: &Graph,
-        orientation: Orientation,
+        Arcs { outgoing, incoming, .. }: Arcs,
         root_sets: &[&[u32]],
         patience: u64,
     ) -> Result<Self, Error> {
-        let (vertices, k) = (graph.vertex_count(), root_sets.len());
-        let outgoing = Groups::build(vertices, |add| {
-            for_each_arc(graph, orientation, |tail, head, edge| {
-                let free = graph.capacity(edge).min(u32::MAX.into()) as u32;
-                add.to(tail, Outgoing { head, free, edge: edge as u32 });
-            });
-        })?;
-        let incoming = Groups::build(vertices, |add| {
-            for tail in 0..vertices as u32 {
-                for (arc, Outgoing { head, .. }) in outgoing.range(tail).zip(outgoing.of(tail)) {
-                    add.to(*head, Incoming { tail, arc: arc as u32 });
-                }
-            }
-        })?;
+        let (vertices, k) = (outgoing.len(), root_sets.len());
         let slots = memory::filled(vertices.saturating_mul(k), Slot::default())?;
         let trees = root_sets.iter().map(|roots| Frontier::new(vertices, roots));
         let budget = (patience * (outgoing.items().len() + slots.len()) as u64) as i64;

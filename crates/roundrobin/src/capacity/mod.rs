@@ -6,7 +6,7 @@
 //! |---|---|
 //! | `hao_orlin` | The least cut from a root, in a directed graph |
 //! | `quotient` | The contractions of Nagamochi and Ibaraki, in an undirected graph |
-//! | `network` | Flows to the nearest outlets, which go first and mostly leave those two no work |
+//! | `network` | Flows to the nearest outlets, which often leave those two no work |
 //! | `trees` | Arborescences with counts, which prove such a cut minimum |
 //! | `cheapest` | One cheapest arborescence, by which `trees` chooses |
 
@@ -25,7 +25,7 @@ use crate::engine::{cut_entering, for_each_arc, scattered};
 use crate::{Cut, Error, Graph, Method, Options, Orientation, VertexId, memory};
 
 /// The work that local flows may do for each vertex and edge before an exact method takes over.
-const LOCAL_WORK: u64 = 200;
+const LOCAL_WORK: u64 = 100;
 
 /// The largest k that round robin should climb to. Without capacities it never needs more than
 /// twice the average degree.
@@ -73,6 +73,10 @@ pub fn minimum_cut(
     orientation: Option<Orientation>,
     options: &Options,
 ) -> Result<Cut, Error> {
+    if !graph.is_directed() {
+        let cut = quotient::minimum_cut(graph, options)?;
+        return facing(graph, cut, root, orientation.unwrap_or(Orientation::Away));
+    }
     let one_way = |orientation| {
         move || {
             let inside = starved_set(graph, root.0, orientation, options, LOCAL_WORK)?;
@@ -85,6 +89,21 @@ pub fn minimum_cut(
     let (away, toward) = (one_way(Orientation::Away), one_way(Orientation::Toward));
     let (away, toward) = crate::threads::both(graph, options, away, toward);
     Ok(std::cmp::min_by_key(away?, toward?, |cut| cut.value))
+}
+
+/// An undirected cut, from the side that limits trees at `root`.
+pub(crate) fn facing(
+    graph: &Graph,
+    mut cut: Cut,
+    root: VertexId,
+    orientation: Orientation,
+) -> Result<Cut, Error> {
+    if cut.side.contains(&root) != (orientation == Orientation::Away) {
+        let mut side = cut.side.iter().peekable();
+        let all = (0..graph.vertex_count() as u32).map(VertexId);
+        cut.side = memory::collect(all.filter(|vertex| side.next_if_eq(&vertex).is_none()))?;
+    }
+    Ok(cut)
 }
 
 /// The set without the root that the least capacity enters.
@@ -100,14 +119,7 @@ fn starved_set(
     {
         return Ok(inside);
     }
-    if graph.is_directed() {
-        return hao_orlin::starved_set(Network::new(graph, orientation)?, root, options);
-    }
-    let mut inside = quotient::minimum_side(graph, options)?;
-    if inside[root as usize] {
-        inside.iter_mut().for_each(|inside| *inside = !*inside);
-    }
-    Ok(inside)
+    hao_orlin::starved_set(Network::new(graph, orientation)?, root, options)
 }
 
 /// The starved set by [`draw_flows`], unless that takes too much work.
@@ -148,13 +160,14 @@ pub fn draw_flows(
 ) -> Result<bool, Error> {
     let vertices = graph.vertex_count();
     let mut network = Network::new(graph, orientation.reversed())?;
+    network.budget = budget;
     network.outlets[root as usize] = u64::MAX;
     for (vertex, done) in scattered(vertices).filter(|&vertex| vertex != root).zip(0..) {
         options.report("flows", done, Some(vertices as u64))?;
-        if network.work() > budget {
+        let flow = network.drain(&[vertex], wanted)?;
+        if !network.is_within_budget() {
             return Ok(false);
         }
-        let flow = network.drain(&[vertex], wanted)?;
         if flow < wanted {
             wanted = short(flow, network.reached());
         }

@@ -45,7 +45,9 @@ pub struct Network {
     ways_back: Vec<u32>,
     reached: Vec<u32>,
     changes: Vec<Change>,
+    /// How many entries all searches have looked at, and how many they may.
     work: u64,
+    pub(super) budget: u64,
 }
 
 impl Network {
@@ -76,6 +78,7 @@ impl Network {
             reached: memory::with_capacity(vertices)?,
             changes: Vec::new(),
             work: 0,
+            budget: u64::MAX,
         };
         edges().try_for_each(|((tail, head), capacity)| network.add(tail, head, capacity))?;
         Ok(network)
@@ -138,7 +141,7 @@ impl Network {
     /// more can leave.
     pub fn drain(&mut self, sources: &[u32], limit: u64) -> Result<u64, Error> {
         let mut wanted = limit;
-        while wanted > 0 {
+        while wanted > 0 && self.is_within_budget() {
             let sent = self.search(sources, wanted)?;
             if sent == 0 {
                 break;
@@ -237,8 +240,8 @@ impl Network {
         }
     }
 
-    /// How many entries all searches have looked at.
-    pub(super) fn work(&self) -> u64 {
-        self.work
+    /// Past the budget, [`Network::drain`] stops short and proves nothing.
+    pub(super) fn is_within_budget(&self) -> bool {
+        self.work <= self.budget
     }
 }

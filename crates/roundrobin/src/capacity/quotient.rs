@@ -6,9 +6,12 @@
 //!
 //! Takes 20 bytes a vertex and 32 an edge.
 
+use super::{LOCAL_WORK, by_local_flows};
 use crate::engine::for_each_arc;
 use crate::sets::{DisjointSets, Groups};
-use crate::{Cut, Error, Graph, Options, Orientation, Verdict, VertexId, is_k_connected, memory};
+use crate::{
+    Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, is_k_connected, memory,
+};
 use std::collections::BinaryHeap;
 
 /// A graph whose nodes are disjoint sets of vertices.
@@ -144,13 +147,30 @@ impl Quotient {
     }
 }
 
-/// One side of a minimum cut, in O(nm log n) time.
-pub(super) fn minimum_side(graph: &Graph, options: &Options) -> Result<Vec<bool>, Error> {
+/// A minimum cut, in O(nm log n) time. Even capacities can make every scan contract little, so
+/// [`Method::Auto`] tries local flows once after a few such scans.
+pub(super) fn minimum_cut(graph: &Graph, options: &Options) -> Result<Cut, Error> {
     let (mut quotient, mut smallest) = Quotient::new(graph)?;
+    let mut slow_scans = 0;
     while quotient.node_count() > 2 && smallest.value > 0 {
+        let nodes = quotient.node_count();
         quotient.contract(smallest.value, &mut smallest, options)?;
+        if quotient.node_count() > nodes - nodes / 32 && options.method == Method::Auto {
+            slow_scans += 1;
+            let rest = (slow_scans == 8).then(|| quotient.to_graph()).transpose()?;
+            if let Some(rest) = rest
+                && let Some(inside) =
+                    by_local_flows(&rest, 0, Orientation::Away, options, LOCAL_WORK)?
+            {
+                let cut = graph.cut(|at| inside[quotient.nodes[at.index()] as usize])?;
+                if cut.value < smallest.value {
+                    return Ok(cut);
+                }
+                break;
+            }
+        }
     }
-    Ok(smallest.inside)
+    graph.cut(|at| smallest.inside[at.index()])
 }
 
 /// A minimum cut, if it is below the `limit` for the graph's least degree. Contracts for as long

@@ -60,7 +60,11 @@ impl Goal for Joining<'_> {
         self.f_trees.find(vertex) != self.name
     }
 
-    fn depth(&mut self, tree: usize, links: &[Link], vertex: u32) -> Result<Option<u32>, Error> {
-        self.depths.as_mut().map(|depths| depths.get(tree, links, vertex)).transpose()
+    fn knows_depths(&self) -> bool {
+        self.depths.is_some()
+    }
+
+    fn depth(&mut self, tree: usize, links: &[Link], vertex: u32) -> Result<u32, Error> {
+        self.depths.as_mut().map_or(Ok(0), |depths| depths.get(tree, links, vertex))
     }
 }

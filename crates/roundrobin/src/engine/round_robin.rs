@@ -22,7 +22,7 @@ use crate::{Error, Graph, Method, Options, Orientation, memory};
 const SEARCHES_PER_REPORT: usize = 1 << 14;
 
 /// How many steps `join_in_chains` may take for each arc.
-const CHAIN_STEPS: usize = 4;
+const CHAIN_STEPS: usize = 2;
 
 /// A complete intersection, and the scratch space to enlarge it.
 pub struct RoundRobin {

@@ -29,9 +29,14 @@ pub trait Goal {
         false
     }
 
-    /// The depth of `vertex` in `tree`, if it is known. Only asked where there are joining arcs.
-    fn depth(&mut self, _tree: usize, _links: &[Link], _vertex: u32) -> Result<Option<u32>, Error> {
-        Ok(None)
+    /// Whether [`Goal::depth`] may be asked.
+    fn knows_depths(&self) -> bool {
+        false
+    }
+
+    /// The depth of `vertex` in `tree`.
+    fn depth(&mut self, _tree: usize, _links: &[Link], _vertex: u32) -> Result<u32, Error> {
+        Ok(0)
     }
 
     /// Whether the path may end by taking the arc from `tail` to `head` out of its tree.
@@ -235,7 +240,7 @@ impl Search {
     }
 
     /// The Label Step. Tells whether it found a free arc that is joining.
-    #[inline]
+    #[inline(always)]
     fn label(&mut self, label: Label, pool: &Pool, goal: &mut impl Goal) -> Result<bool, Error> {
         self.push(label)?;
         let row = &mut self.spanned[label.tree as usize * self.row..];
@@ -273,7 +278,6 @@ impl Search {
 
     /// Erases the last search, in time for its labels.
     fn reset(&mut self, start: u32, trees: usize) -> Result<(), Error> {
-        self.traversal.steps += self.labels.len() as u64;
         for label in self.labels.drain(..) {
             let row = &mut self.spanned[label.tree as usize * self.row..];
             row[label.tail as usize / 64] = 0;
@@ -313,9 +317,9 @@ impl Search {
         Ok(path[path.len() - 1].arc())
     }
 
-    /// How many arcs all searches have labelled or walked over.
+    /// How many arcs all searches have found on cycles.
     pub(super) fn steps(&self) -> u64 {
-        self.traversal.steps + self.labels.len() as u64
+        self.traversal.steps
     }
 
     /// Whether the search has opened `vertex`. After an unsuccessful one, that is V(L).

@@ -4,10 +4,10 @@
 //! has one end in that subtree and a *new end* outside. Two walkers climb, one from the top and
 //! one from the new end, until they meet. The paper keeps them level by depth. Here they take
 //! turns and leave marks, which costs at most twice as many steps and lets the trees change
-//! without their depths being kept. Depth decides only between two joining arcs, and where it is
-//! not known the walkers go on until they meet.
+//! without their depths being kept.
 //!
-//! Takes 4 bytes a vertex.
+//! In a round the walkers stop at joining arcs, so that they stay in their f-tree, and depth
+//! decides between two such arcs. Elsewhere they go on until they meet. Takes 4 bytes a vertex.
 
 use super::{Goal, Link};
 use crate::{Error, memory};
@@ -31,40 +31,30 @@ pub(super) struct Walker {
     pub way: Vec<u32>,
     at: u32,
     mark: u32,
-    state: State,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-enum State {
-    #[default]
-    Climbing,
-    AtRoot,
-    AtJoiningArc,
+    stopped: bool,
+    /// The position on its way of the first joining arc.
+    joining: Option<usize>,
 }
 
 impl Walker {
     fn start(&mut self, at: Option<u32>, mark: u32) {
         self.way.clear();
-        (self.at, self.mark) = (at.unwrap_or(0), mark);
-        self.state = if at.is_some() { State::Climbing } else { State::AtRoot };
+        (self.at, self.mark, self.stopped, self.joining) =
+            (at.unwrap_or(0), mark, at.is_none(), None);
     }
 
-    /// Climbs one arc if it can, and tells whether it did.
-    #[inline]
+    /// Climbs one arc, and tells whether it may go on from there.
+    #[inline(always)]
     fn climb(&mut self, links: &[Link], goal: &mut impl Goal) -> bool {
-        if self.state == State::Climbing {
-            match links[self.at as usize].parent() {
-                None => self.state = State::AtRoot,
-                Some(parent) if goal.is_outside(parent) => self.state = State::AtJoiningArc,
-                Some(parent) => self.way.push(std::mem::replace(&mut self.at, parent)),
-            }
+        let Some(parent) = links[self.at as usize].parent().filter(|_| !self.stopped) else {
+            self.stopped = true;
+            return false;
+        };
+        if self.joining.is_none() && goal.is_outside(parent) {
+            (self.joining, self.stopped) = (Some(self.way.len()), goal.knows_depths());
         }
-        self.state == State::Climbing
-    }
-
-    /// Climbs one arc, joining or not, and tells whether there was one.
-    fn pass(&mut self, links: &[Link]) -> bool {
-        links[self.at as usize].parent().inspect(|&parent| self.at = parent).is_some()
+        self.way.push(std::mem::replace(&mut self.at, parent));
+        !self.stopped
     }
 
     /// Goes back down to `vertex`, which it has passed.
@@ -73,13 +63,18 @@ impl Walker {
             self.at = self.way.pop().expect("the walker has passed the vertex");
         }
     }
+
+    /// The child of the first joining arc on its way.
+    fn joining_child(&self) -> Option<u32> {
+        self.way.get(self.joining?).copied()
+    }
 }
 
 /// Scratch space for traversals. After one, the walkers' ways are the unlabelled arcs.
 pub(super) struct Traversal {
     pub from_top: Walker,
     pub from_new_end: Walker,
-    /// The work so far, to which a traversal adds what it walks beyond joining arcs.
+    /// How many arcs all traversals have found.
     pub steps: u64,
     marks: Vec<u32>,
     last_mark: u32,
@@ -116,49 +111,37 @@ impl Traversal {
             std::mem::replace(&mut marks[walker.at as usize], walker.mark) == other.mark
         };
         meets(from_new_end, from_top);
-        while from_new_end.state == State::Climbing || from_top.state == State::Climbing {
+        let cycle = loop {
             if from_new_end.climb(links, goal) {
                 if is_labelled(from_new_end.at) {
                     from_top.way.clear();
-                    return Ok(Cycle::Below);
+                    break Cycle::Below;
                 }
                 if meets(from_new_end, from_top) {
                     from_top.retreat(from_new_end.at);
-                    return Ok(Cycle::Above(from_top.at));
+                    break Cycle::Above(from_top.at);
                 }
             }
             if from_top.climb(links, goal) && meets(from_top, from_new_end) {
                 from_new_end.retreat(from_top.at);
-                return Ok(Cycle::Above(from_top.at));
+                break Cycle::Above(from_top.at);
             }
-        }
-        // One joining arc may lie above the other, and then only the deeper is on the cycle.
-        let children = [from_top.at, from_new_end.at];
-        let over_new_end = match (from_top.state, from_new_end.state) {
-            (State::AtRoot, State::AtRoot) => return Ok(Cycle::ThroughRoots),
-            (State::AtRoot, _) => true,
-            (_, State::AtRoot) => false,
-            _ => match goal.depth(tree, links, children[0])?.zip(goal.depth(
-                tree,
-                links,
-                children[1],
-            )?) {
-                Some((top_depth, new_end_depth)) => new_end_depth >= top_depth,
-                None => loop {
-                    *steps += 1;
-                    let moved = [from_top.pass(links), from_new_end.pass(links)];
-                    if moved[0] && meets(from_top, from_new_end) {
-                        break false;
-                    }
-                    if moved == [false; 2]
-                        || moved[1]
-                            && (is_labelled(from_new_end.at) || meets(from_new_end, from_top))
-                    {
-                        break true;
-                    }
-                },
-            },
+            if from_top.stopped && from_new_end.stopped {
+                break Cycle::ThroughRoots;
+            }
         };
-        Ok(Cycle::Joining { child: children[usize::from(over_new_end)], over_new_end })
+        *steps += (from_top.way.len() + from_new_end.way.len()) as u64;
+        Ok(match (from_top.joining_child(), from_new_end.joining_child()) {
+            (None, None) => cycle,
+            (None, Some(child)) => Cycle::Joining { child, over_new_end: true },
+            // One joining arc may lie above the other, and then only the deeper is on the cycle.
+            (Some(other), Some(child))
+                if !goal.knows_depths()
+                    || goal.depth(tree, links, child)? >= goal.depth(tree, links, other)? =>
+            {
+                Cycle::Joining { child, over_new_end: true }
+            }
+            (Some(child), _) => Cycle::Joining { child, over_new_end: false },
+        })
     }
 }

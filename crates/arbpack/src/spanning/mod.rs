@@ -5,16 +5,21 @@
 //! that fails has found a *clump*: a set that every forest spans. When all free edges lie in
 //! clumps, too few edges run between the clumps for k trees (Tutte and Nash-Williams).
 
+mod start;
+
 use crate::exchange::{Place, Woods};
-use crate::{Arc, EdgeId, Error, Graph, Options, Tree, VertexId};
+use crate::{Arc, EdgeId, Error, Graph, Method, Options, Tree, VertexId};
 use roundrobin::engine::scattered;
 use roundrobin::memory;
-use roundrobin::sets::{DisjointSets, Groups};
+use roundrobin::sets::{Bits, DisjointSets, Groups};
 use std::collections::BTreeMap;
 
 /// With capacities, the most trees that [`spanning_trees`] and
 /// [`cheapest_packing`](crate::cheapest_packing) build. They build every copy of a tree.
 pub const MOST_SINGLE_TREES: u64 = 1024;
+
+/// Up to this many edges for each vertex, a graph counts as sparse.
+const SPARSE: u64 = 7;
 
 /// Refuses more than [`MOST_SINGLE_TREES`] trees in a graph with capacities.
 pub(crate) fn require_few(graph: &Graph, k: u64) -> Result<(), Error> {
@@ -64,11 +69,20 @@ pub fn spanning_trees(
     graph.require_cut()?;
     let mut packer = Packer::new(graph, options)?;
     let total: u64 = packer.free.iter().map(|edge| edge.copies).sum();
-    let (mut k, mut partition) = (0, None);
+    let most = total / (graph.vertex_count() as u64 - 1);
+    // The scans are longest in a sparse graph that has few edges to spare.
+    if options.method == Method::Auto
+        && graph.capacities().is_none()
+        && (2..=SPARSE).contains(&most)
+    {
+        packer
+            .adopt(graph, &start::some_trees(graph, most.min(limit.unwrap_or(most)), options)?)?;
+    }
+    let (mut k, mut partition) = (packer.woods.count().into(), None);
     while partition.is_none() && limit != Some(k) {
         packer.clumps.reset();
         // With too few edges for one more tree, the single vertices are the partition.
-        if total / (graph.vertex_count() as u64 - 1) > k && packer.add_tree()? {
+        if k < most && packer.add_tree()? {
             k += 1;
             require_few(graph, k)?;
         } else {
@@ -142,12 +156,30 @@ impl<'a> Packer<'a> {
         })
     }
 
-    /// Tells whether the new forest could be made to span the graph.
-    fn add_tree(&mut self) -> Result<bool, Error> {
+    /// Starts from these spanning trees.
+    fn adopt(&mut self, graph: &Graph, trees: &[Tree]) -> Result<(), Error> {
+        let mut used = Bits::new(graph.edges().len())?;
+        for tree in trees {
+            self.add_empty_forest()?;
+            for arc in &tree.arcs {
+                self.join((arc.from.0, arc.to.0), arc.edge.0);
+                used.insert(arc.edge.0);
+            }
+        }
+        self.free.retain(|free| !used.contains(free.edge));
+        Ok(())
+    }
+
+    fn add_empty_forest(&mut self) -> Result<(), Error> {
         self.options.report("trees", self.woods.count().into(), None)?;
-        self.woods.push()?;
         self.components.reset();
         self.lacking = self.vertices - 1;
+        self.woods.push()
+    }
+
+    /// Tells whether the new forest could be made to span the graph.
+    fn add_tree(&mut self) -> Result<bool, Error> {
+        self.add_empty_forest()?;
         self.place_free_edges(|packer, ends, edge| Ok(packer.join(ends, edge)))?;
         self.place_free_edges(Self::scan)?;
         self.woods.expand();
