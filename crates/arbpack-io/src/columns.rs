@@ -1,0 +1,182 @@
+//! The columns of the edges: which exist, which are numeric, and the values of those asked for.
+
+use crate::error::{Error, ErrorKind, Result, quote};
+use crate::number::{is_missing, is_number};
+use crate::values::Kept;
+use crate::{Column, limits};
+use std::collections::HashMap;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Columns {
+    wanted: Vec<String>,
+    all: Vec<Entry>,
+    by_name: HashMap<String, usize>,
+    /// The entries that have a `kept`.
+    stored: Vec<usize>,
+    /// The number of edges, and the lines of the first and the last.
+    edges: usize,
+    first_line: u64,
+    last_line: u64,
+    /// Whether semicolons part the fields, which is how lands of the decimal comma write CSV.
+    pub semicolons: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    name: String,
+    /// Another name that the column answers to when no column has it as its own.
+    alias: Option<String>,
+    has_number: bool,
+    has_text: bool,
+    kept: Option<Kept>,
+}
+
+impl Columns {
+    pub fn new(wanted: &[String]) -> Self {
+        Self { wanted: wanted.to_vec(), ..Self::default() }
+    }
+
+    /// Adds a column, even if its name is taken.
+    pub fn add(&mut self, name: &str, alias: Option<&str>) -> Result<usize> {
+        limits::check(self.all.len() as u64 + 1, "columns", limits::COLUMNS)?;
+        let index = self.all.len();
+        let answers =
+            |wanted: &String| same(wanted, name) || alias.is_some_and(|a| same(wanted, a));
+        let kept = self.wanted.iter().any(answers).then(|| {
+            self.stored.push(index);
+            let mut kept = Kept::new(name, self.semicolons);
+            if self.edges > 1 {
+                kept.missing(self.first_line);
+            }
+            kept
+        });
+        self.by_name.insert(name.to_owned(), index);
+        let (name, alias) = (name.to_owned(), alias.map(str::to_owned));
+        self.all.push(Entry { name, alias, has_number: false, has_text: false, kept });
+        Ok(index)
+    }
+
+    /// Gives the last edge a value for the attribute `name`.
+    pub fn set_attribute(&mut self, name: &str, text: &str) -> Result<()> {
+        let column = match self.by_name.get(name) {
+            Some(&column) => column,
+            None => self.add(name, same(name, "value").then_some("weight"))?,
+        };
+        self.set(column, text)
+    }
+
+    /// Gives the last edge a value in `column`.
+    pub fn set(&mut self, column: usize, text: &str) -> Result<()> {
+        let text = text.trim();
+        if is_missing(text) {
+            return Ok(());
+        }
+        let entry = &mut self.all[column];
+        if !entry.has_text {
+            entry.has_number = is_number(text);
+            entry.has_text = !entry.has_number;
+        }
+        match &mut entry.kept {
+            Some(kept) => kept.push(text, self.edges - 1, self.last_line),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether any values are stored. If not, edges may be added without a word to the columns.
+    pub fn stores_values(&self) -> bool {
+        !self.wanted.is_empty()
+    }
+
+    /// Records that `column` holds a number, where no values are stored.
+    pub fn note_number(&mut self, column: usize) {
+        self.all[column].has_number = true;
+    }
+
+    /// Moves on to a new edge, which stands on `line`.
+    #[inline]
+    pub fn next_edge(&mut self, line: u64) {
+        self.close_edge();
+        if self.edges == 0 {
+            self.first_line = line;
+        }
+        self.edges += 1;
+        self.last_line = line;
+    }
+
+    #[inline]
+    pub fn close_edge(&mut self) {
+        for &column in &self.stored {
+            if let Some(kept) = &mut self.all[column].kept
+                && kept.len() < self.edges
+            {
+                kept.missing(self.last_line);
+            }
+        }
+    }
+
+    /// Repeats the values of the edges for which `doubled` holds.
+    pub fn double(&mut self, doubled: &[bool]) -> Result<()> {
+        for kept in self.all.iter_mut().filter_map(|entry| entry.kept.as_mut()) {
+            kept.double(doubled)?;
+        }
+        Ok(())
+    }
+
+    /// The column that `wanted` names: exactly, else in another case, else by its alias.
+    fn resolve(&self, wanted: &str) -> Result<usize> {
+        let rules: [&dyn Fn(&Entry) -> bool; 3] =
+            [&|entry| entry.name == wanted, &|entry| same(&entry.name, wanted), &|entry| {
+                entry.alias.as_ref().is_some_and(|alias| same(alias, wanted))
+            }];
+        for rule in rules {
+            let mut found = (0..self.all.len()).filter(|&index| rule(&self.all[index]));
+            match (found.next(), found.next()) {
+                (Some(index), None) => return Ok(index),
+                (Some(_), Some(_)) => {
+                    return Err(Error::ambiguous(format!(
+                        "two columns are named {}",
+                        quote(wanted)
+                    )));
+                }
+                _ => {}
+            }
+        }
+        Err(no_such_column(wanted, self.all.iter().map(|entry| entry.name.as_str())))
+    }
+
+    /// The columns as the caller sees them. Fails if one that was asked for is not there.
+    pub fn describe(&self) -> Result<Vec<Column>> {
+        let kept = self.wanted.iter().map(|name| self.resolve(name)).collect::<Result<Vec<_>>>()?;
+        let describe = |(index, entry): (usize, &Entry)| Column {
+            name: entry.name.clone(),
+            numeric: entry.has_number && !entry.has_text,
+            kept: kept.contains(&index),
+        };
+        Ok(self.all.iter().enumerate().map(describe).collect())
+    }
+
+    /// Lines and messages for the values that were read as decimals and may be thousands.
+    pub fn doubts(&self) -> Vec<(u64, String)> {
+        self.all.iter().filter_map(|entry| entry.kept.as_ref()?.doubt()).collect()
+    }
+
+    pub fn kept(&self, name: &str) -> Result<&Kept> {
+        self.all[self.resolve(name)?].kept.as_ref().ok_or_else(|| {
+            let cause = format!("column {} is not among Options::columns", quote(name));
+            Error::new(ErrorKind::NoSuchColumn, cause)
+        })
+    }
+}
+
+/// Whether two column names are the same but for case and outer blanks.
+pub(crate) fn same(one: &str, other: &str) -> bool {
+    let [one, other] = [one, other].map(|name| name.trim().chars().flat_map(char::to_lowercase));
+    one.eq(other)
+}
+
+pub(crate) fn no_such_column<'a>(wanted: &str, names: impl Iterator<Item = &'a str>) -> Error {
+    let names: Vec<_> = names.take(30).map(quote).collect();
+    let others = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
+    let cause = format!("no column {}; to choose from, the file has {others}", quote(wanted));
+    Error::new(ErrorKind::NoSuchColumn, cause)
+}

@@ -1,0 +1,142 @@
+//! Vertices that a file declares with an id, which its edges use, and perhaps a label.
+//!
+//! The labels become the names if the ids are mere numbers. Labels that repeat get their ids
+//! added, so that vertices stay distinct.
+
+use crate::builder::Builder;
+use crate::error::{Error, Result, quote, try_push};
+use crate::{Names, WarningKind};
+use std::collections::HashMap;
+
+/// What a file says of one vertex.
+#[derive(Default)]
+pub(crate) struct Vertex {
+    pub label: Option<String>,
+    pub x: Option<f64>,
+    pub y: Option<f64>,
+    /// Whether it is a frame around other vertices.
+    pub is_group: bool,
+}
+
+impl Vertex {
+    /// Takes note of an attribute if it is a name or a coordinate.
+    pub fn note(&mut self, key: &str, value: &str) {
+        let (number, text) =
+            (value.trim().parse().ok(), Some(value.trim()).filter(|text| !text.is_empty()));
+        match key.to_ascii_lowercase().as_str() {
+            "label" => self.label = text.map(str::to_owned).or(self.label.take()),
+            "name" => self.label = self.label.take().or(text.map(str::to_owned)),
+            "longitude" | "lon" | "lng" => self.x = number,
+            "latitude" | "lat" => self.y = number,
+            "x" => self.x = self.x.or(number),
+            // On a screen y grows downward.
+            "y" => self.y = self.y.or(number.map(|y: f64| -y)),
+            _ => {}
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Declared {
+    ids: Names,
+    /// For each id its label once it is declared, and the line that first has it.
+    vertices: Vec<(Option<Option<String>>, u64)>,
+    groups: HashMap<String, Option<String>>,
+}
+
+impl Declared {
+    /// The vertex of `id`, which may be declared later.
+    pub fn vertex(&mut self, id: &str, line: u64) -> Result<u32> {
+        let vertex = self.ids.intern(id)?;
+        if vertex as usize == self.vertices.len() {
+            try_push(&mut self.vertices, (None, line))?;
+        }
+        Ok(vertex)
+    }
+
+    pub fn is_known(&self, id: &str) -> bool {
+        self.ids.find(id).is_some()
+    }
+
+    pub fn declare(
+        &mut self,
+        id: &str,
+        vertex: Vertex,
+        line: u64,
+        builder: &mut Builder,
+    ) -> Result<()> {
+        if vertex.is_group {
+            self.groups.insert(id.to_owned(), vertex.label);
+            return Ok(());
+        }
+        let number = self.vertex(id, line)?;
+        if self.vertices[number as usize].0.replace(vertex.label).is_some() {
+            return Err(
+                Error::ambiguous(format!("two vertices have the id {}", quote(id))).at(line)
+            );
+        }
+        vertex.x.zip(vertex.y).into_iter().for_each(|position| builder.place(number, position));
+        Ok(())
+    }
+
+    pub fn finish(mut self, builder: &mut Builder) -> Result<()> {
+        let any_declared = self.vertices.iter().any(|vertex| vertex.0.is_some());
+        for (id, (label, line)) in
+            self.ids.iter().zip(&mut self.vertices).filter(|(_, vertex)| vertex.0.is_none())
+        {
+            *label = self.groups.remove(id);
+            if label.is_some() {
+                let message =
+                    format!("an edge ends at the group {}, so that counts as a vertex", quote(id));
+                builder.warn(WarningKind::Names, *line, message);
+            } else if any_declared {
+                return Err(Error::syntax(format!(
+                    "an edge ends at {}, which is not declared",
+                    quote(id)
+                ))
+                .at(*line));
+            }
+        }
+        let is_number = |id: &str| id.chars().all(|c| c.is_ascii_digit() || "-n:".contains(c));
+        let labels: Vec<_> =
+            self.vertices.iter().map(|vertex| vertex.0.as_ref()?.as_deref()).collect();
+        if labels.iter().any(Option::is_some) && self.ids.iter().all(is_number) {
+            return name_by_labels(self.ids, &labels, builder);
+        }
+        builder.names = self.ids;
+        Ok(())
+    }
+}
+
+/// Names each vertex by its label, or else by its id.
+pub(crate) fn name_by_labels(
+    ids: Names,
+    labels: &[Option<&str>],
+    builder: &mut Builder,
+) -> Result<()> {
+    let wanted = || ids.iter().zip(labels).map(|(id, label)| (id, label.unwrap_or(id)));
+    let mut counts = HashMap::<&str, u32>::new();
+    counts.try_reserve(labels.len()).map_err(Error::out_of_memory)?;
+    wanted().for_each(|(_, name)| *counts.entry(name).or_default() += 1);
+    for (id, name) in wanted() {
+        let mut distinct = name.to_owned();
+        if counts[name] > 1 {
+            while counts.contains_key(distinct.as_str()) || builder.names.find(&distinct).is_some()
+            {
+                distinct += &format!(" ({id})");
+            }
+        }
+        builder.names.intern(&distinct)?;
+    }
+    let renamed = wanted().zip(builder.names.iter()).filter(|((_, wanted), name)| wanted != name);
+    if let names @ [first, ..] = &renamed.map(|(_, name)| name).collect::<Vec<_>>()[..] {
+        let message = format!(
+            "{} vertices share labels, so their ids were added, as in {}",
+            names.len(),
+            quote(first)
+        );
+        builder.warn(WarningKind::Names, None, message);
+    }
+    builder.ids = ids;
+    Ok(())
+}

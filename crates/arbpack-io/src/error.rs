@@ -1,0 +1,208 @@
+//! Errors and warnings. Their text is escaped once, when they are made.
+
+use std::{borrow::Cow, collections::TryReserveError, fmt, io};
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// The cause of an [`Error`], for programs to match on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The file could not be opened or read.
+    Io,
+    /// The bytes are no text, or the gzip archive is damaged.
+    Encoding,
+    /// The text breaks the rules of its format.
+    Syntax,
+    /// The file or archive ends too soon.
+    Truncated,
+    /// The file can be read in more than one way.
+    Ambiguous,
+    /// The file is of a kind that has no reader, or an option does not apply to its format.
+    Unsupported,
+    /// The file is past one of the [`limits`](crate::limits).
+    Limit,
+    /// An allocation failed.
+    OutOfMemory,
+    /// The file has no column of the given name.
+    NoSuchColumn,
+    /// The file holds several graphs and no index was given, or the index is too large.
+    GraphIndex,
+    /// An edge has no value in the chosen column.
+    MissingValue,
+    /// A value in the chosen column is no number.
+    NotANumber,
+    /// A capacity is below zero.
+    NegativeValue,
+    /// A value does not fit 64 bits at the scale of its column.
+    Overflow,
+}
+
+/// Why a file could not be read. It prints as `FILE: line N: cause`, safe for a terminal.
+#[derive(Debug, thiserror::Error)]
+#[error("{}{}", Place(.0.file.as_deref(), .0.line), .0.cause)]
+pub struct Error(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    kind: ErrorKind,
+    file: Option<String>,
+    line: Option<u64>,
+    cause: String,
+    io: Option<io::Error>,
+}
+
+impl Error {
+    /// The kind of cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The name of the file, where one was given.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line, from 1, where the cause has one.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// The cause in words, without file and line.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
+    /// The system's error behind [`ErrorKind::Io`].
+    pub fn io_error(&self) -> Option<&io::Error> {
+        self.0.io.as_ref()
+    }
+
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, cause: impl AsRef<str>) -> Self {
+        let cause = escape(cause.as_ref()).into_owned();
+        Self(Box::new(Details { kind, file: None, line: None, cause, io: None }))
+    }
+
+    pub(crate) fn syntax(cause: impl AsRef<str>) -> Self {
+        Self::new(ErrorKind::Syntax, cause)
+    }
+
+    pub(crate) fn ambiguous(cause: impl AsRef<str>) -> Self {
+        Self::new(ErrorKind::Ambiguous, cause)
+    }
+
+    pub(crate) fn unsupported(cause: impl AsRef<str>) -> Self {
+        Self::new(ErrorKind::Unsupported, cause)
+    }
+
+    pub(crate) fn truncated(cause: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Truncated, format!("the file is truncated: {cause}"))
+    }
+
+    pub(crate) fn io(error: io::Error) -> Self {
+        let mut result = Self::new(ErrorKind::Io, error.to_string());
+        result.0.io = Some(error);
+        result
+    }
+
+    /// Sets the line, unless the error has one.
+    pub(crate) fn at(mut self, line: u64) -> Self {
+        self.0.line.get_or_insert(line);
+        self
+    }
+
+    pub(crate) fn in_file(mut self, file: Option<&str>) -> Self {
+        self.0.file = file.map(str::to_owned);
+        self
+    }
+
+    pub(crate) fn out_of_memory(_: TryReserveError) -> Self {
+        Self::new(ErrorKind::OutOfMemory, "not enough memory to hold the graph")
+    }
+}
+
+/// `Vec::push` that reports a failed allocation.
+#[inline]
+pub(crate) fn try_push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    if items.len() == items.capacity() {
+        items.try_reserve_exact(items.len() / 2 + 16).map_err(Error::out_of_memory)?;
+    }
+    items.push(item);
+    Ok(())
+}
+
+/// What a [`Warning`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// The encoding was guessed.
+    Encoding,
+    /// A count in the header differs from what the file holds.
+    Count,
+    /// A line or element was left out.
+    Skipped,
+    /// The file allows another reading than the one that was taken.
+    Guess,
+    /// The file mixes arcs with undirected edges, or lists undirected edges both ways.
+    Direction,
+    /// Vertices were renamed to tell them apart, or used without being declared.
+    Names,
+}
+
+/// Something that the reader skipped or guessed. It prints as `line N: message`, safe for a
+/// terminal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What it is about.
+    pub kind: WarningKind,
+    /// The line, from 1, where it has one.
+    pub line: Option<u64>,
+    /// The words, without the line.
+    pub message: String,
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", Place(None, self.line), self.message)
+    }
+}
+
+struct Place<'a>(Option<&'a str>, Option<u64>);
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(file) = self.0 {
+            write!(out, "{}: ", escape(file))?;
+        }
+        self.1.map_or(Ok(()), |line| write!(out, "line {line}: "))
+    }
+}
+
+/// `text` with its control characters, line separators and direction overrides written as escapes,
+/// so that it can be shown on a terminal. Linear time.
+///
+/// ```
+/// assert_eq!(arbpack_io::escape("Köln\u{1b}[2J\n"), r"Köln\u{1b}[2J\n");
+/// ```
+pub fn escape(text: &str) -> Cow<'_, str> {
+    let is_unsafe =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(is_unsafe) {
+        return Cow::Borrowed(text);
+    }
+    let mut escaped = String::new();
+    for c in text.chars() {
+        if is_unsafe(c) { escaped.extend(c.escape_default()) } else { escaped.push(c) }
+    }
+    Cow::Owned(escaped)
+}
+
+/// A user's text in quotes, cut to a length that suits a message.
+pub(crate) fn quote(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("\"{}…\"", &text[..end]),
+        None => format!("\"{text}\""),
+    }
+}

@@ -1,0 +1,133 @@
+//! What the caller asks for, and what comes back.
+
+use crate::columns::Columns;
+use crate::error::Result;
+use crate::{Format, Names, Warning};
+
+/// How to read a file. The default detects everything and keeps no values. Messages call an
+/// option by the flag that is given with it here.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Overrides detection (`--format`).
+    pub format: Option<Format>,
+    /// Overrides the file's direction (`--directed`, `--undirected`).
+    pub directed: Option<bool>,
+    /// Picks a graph, counted from 0, of a file that holds several (`--index`).
+    pub index: Option<usize>,
+    /// The column of a table that holds the tails: its name, or its number from 1 (`--from`).
+    pub from: Option<String>,
+    /// The column of a table that holds the heads (`--to`).
+    pub to: Option<String>,
+    /// Whether the first row of a table is a header (`--header`, `--no-header`).
+    pub header: Option<bool>,
+    /// The columns to keep for [`GraphFile::capacities`] and [`GraphFile::costs`], by name in any
+    /// case. `weight` also names a third column without a header, and a format's own edge value.
+    pub columns: Vec<String>,
+    /// The name that errors give. Its extension breaks ties between formats.
+    /// [`read_path`](crate::read_path) uses the path when this is `None`.
+    pub file_name: Option<String>,
+}
+
+/// A graph as a file gave it. Vertices are numbered from 0 in order of declaration or first
+/// appearance. Move a field out, or `std::mem::take` it, to own it without a copy.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct GraphFile {
+    /// The format that it was read as.
+    pub format: Format,
+    /// [`Options::directed`], else what the file states, else `true`.
+    pub directed: bool,
+    /// What the file itself states: `Some(true)` for directed, `None` if it does not say.
+    pub stated_direction: Option<bool>,
+    /// The names of the vertices, which are distinct. `names.len()` is the number of vertices.
+    pub names: Names,
+    /// Tail and head of each edge in file order, with loops and parallel edges. Where an edge
+    /// stands for two arcs, the reverse arc follows it.
+    pub edges: Vec<(u32, u32)>,
+    /// The columns or attributes of the edges, other than their ends.
+    pub columns: Vec<Column>,
+    /// Finite `(x, y)` for the vertices that have a position, with y growing upward. One entry a
+    /// vertex, or empty when the file has no positions.
+    pub coordinates: Vec<Option<(f64, f64)>>,
+    /// What was skipped or guessed. Show these to the user.
+    pub warnings: Vec<Warning>,
+    pub(crate) ids: Names,
+    pub(crate) values: Columns,
+    pub(crate) file_name: Option<String>,
+}
+
+/// A column of a table, or an attribute of edges.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Column {
+    /// Its name. Without a header, the third column is `weight` and the others go by number.
+    pub name: String,
+    /// Whether it has values, and all of them are numbers.
+    pub numeric: bool,
+    /// Whether one of [`Options::columns`] names it.
+    pub kept: bool,
+}
+
+/// The exact values of a column: edge `i` has the value `units[i]` / 10^`scale`.
+/// [`Decimal`](crate::Decimal) prints one, or a sum of them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Values<T> {
+    /// One integer for each edge.
+    pub units: Vec<T>,
+    /// The fewest decimal places that make every value whole.
+    pub scale: u32,
+}
+
+impl GraphFile {
+    /// The vertex with this name. Where the names are the file's labels, its ids work too.
+    ///
+    /// ```
+    /// let file = r#"graph [ node [ id 7 label "Ulm" ] ]"#;
+    /// let graph = arbpack_io::read(file.as_bytes(), &Default::default())?;
+    /// assert_eq!((graph.find("Ulm"), graph.find("7")), (Some(0), Some(0)));
+    /// # Ok::<(), arbpack_io::Error>(())
+    /// ```
+    pub fn find(&self, name: &str) -> Option<u32> {
+        self.names.find(name).or_else(|| self.ids.find(name))
+    }
+
+    /// The values of `column`, one of [`Options::columns`], as capacities. O(m) time and space.
+    ///
+    /// # Errors
+    /// When the column was not kept, or a value is missing, no number, ambiguous, negative or too
+    /// large. The error names the line.
+    ///
+    /// # Example
+    /// ```
+    /// let mut options = arbpack_io::Options::default();
+    /// options.columns.push("weight".into());
+    /// let graph = arbpack_io::read("a b 2.5\nb c 1e3\n".as_bytes(), &options)?;
+    /// let capacities = graph.capacities("weight")?;
+    /// assert_eq!((capacities.units, capacities.scale), (vec![25, 10_000], 1));
+    /// # Ok::<(), arbpack_io::Error>(())
+    /// ```
+    pub fn capacities(&self, column: &str) -> Result<Values<u64>> {
+        let values = self.values.kept(column).and_then(|kept| kept.capacities());
+        values.map_err(|error| error.in_file(self.file_name.as_deref()))
+    }
+
+    /// The values of `column`, one of [`Options::columns`], as costs. O(m) time and space.
+    ///
+    /// # Errors
+    /// As for [`capacities`](Self::capacities), but a cost may be negative.
+    ///
+    /// # Example
+    /// ```
+    /// let mut options = arbpack_io::Options::default();
+    /// options.columns.push("toll".into());
+    /// let graph = arbpack_io::read("from,to,toll\na,b,-0.25\nb,c,3\n".as_bytes(), &options)?;
+    /// assert_eq!(graph.costs("toll")?.units, [-25, 300]);
+    /// # Ok::<(), arbpack_io::Error>(())
+    /// ```
+    pub fn costs(&self, column: &str) -> Result<Values<i64>> {
+        let values = self.values.kept(column).and_then(|kept| kept.costs());
+        values.map_err(|error| error.in_file(self.file_name.as_deref()))
+    }
+}

@@ -1,0 +1,32 @@
+//! The sizes past which a file is refused with [`ErrorKind::Limit`].
+
+use crate::error::{Error, ErrorKind};
+
+/// The most vertices of a graph.
+pub const VERTICES: usize = 400_000_000;
+/// The most edges of a graph.
+pub const EDGES: usize = 2_000_000_000;
+/// The most vertices that a header may declare beyond two for each edge. This keeps a file of a
+/// few bytes from costing gigabytes.
+pub const ISOLATED_VERTICES: usize = 10_000_000;
+/// The most edges that one DOT file may make by joining subgraphs, as in `{a b} -> {c d}`.
+pub const IMPLIED_EDGES: usize = 10_000_000;
+/// The most bytes in a line of a format that is made of lines.
+pub const LINE_BYTES: usize = 128 << 20;
+/// The most bytes of a GML, GraphML, DOT or JSON file, and of all vertex names together.
+pub const TEXT_BYTES: usize = 4_000_000_000;
+/// The deepest nesting of brackets, subgraphs or elements.
+pub const NESTING: usize = 100;
+/// The most columns of a table, or distinct attributes of edges.
+pub const COLUMNS: usize = 20_000;
+/// The most decimal places of a capacity or cost.
+pub const DECIMAL_PLACES: u32 = 30;
+
+pub(crate) fn exceeded(what: &str, limit: usize) -> Error {
+    Error::new(ErrorKind::Limit, format!("more than the limit of {limit} {what}"))
+}
+
+/// Passes `count` on if it is within `limit`.
+pub(crate) fn check(count: u64, what: &str, limit: usize) -> Result<usize, Error> {
+    if count <= limit as u64 { Ok(count as usize) } else { Err(exceeded(what, limit)) }
+}

@@ -1,0 +1,138 @@
+//! Decimal numbers, parsed and printed without floating point.
+
+use std::fmt;
+
+/// The number `units` / 10^`scale`. It prints exactly, without an exponent or trailing zeros, so the
+/// text is also a JSON number.
+///
+/// ```
+/// use arbpack_io::Decimal;
+/// assert_eq!(Decimal::new(-50, 3).to_string(), "-0.05");
+/// assert_eq!(Decimal::new(1200_u64, 2).to_string(), "12");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Decimal {
+    // In lowest terms, so that equal numbers compare equal.
+    units: i128,
+    scale: u32,
+}
+
+impl Decimal {
+    /// The number `units` / 10^`scale`.
+    pub fn new(units: impl Into<i128>, mut scale: u32) -> Self {
+        let mut units = units.into();
+        if units == 0 {
+            scale = 0;
+        }
+        while scale > 0 && units % 10 == 0 {
+            units /= 10;
+            scale -= 1;
+        }
+        Self { units, scale }
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let scale = self.scale as usize;
+        let digits = self.units.unsigned_abs().to_string();
+        let mut text = "0".repeat((scale + 1).saturating_sub(digits.len())) + &digits;
+        if scale > 0 {
+            text.insert(text.len() - scale, '.');
+        }
+        out.pad_integral(self.units >= 0, "", &text)
+    }
+}
+
+/// A parsed number: ±`digits` · 10^`exponent`, where `digits` has no trailing zero.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Number {
+    pub negative: bool,
+    /// `None` when the digits pass 64 bits.
+    pub digits: Option<u64>,
+    pub exponent: i64,
+    /// The decimal mark that the spelling shows or implies.
+    pub mark: Option<char>,
+    /// Whether that mark could also part thousands, as in `1,234`.
+    pub doubtful: bool,
+}
+
+impl Number {
+    /// Parses forms such as `-1.5e3`, `.5`, `0,25`, `1,234.5`, `1.234.567` and `1'000`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let (negative, text) = match text.strip_prefix(['-', '\u{2212}']) {
+            Some(rest) => (true, rest),
+            None => (false, text.strip_prefix('+').unwrap_or(text)),
+        };
+        if !matches!(text.as_bytes().first()?, b'0'..=b'9' | b'.' | b',') {
+            return None;
+        }
+        let (body, exponent) = match text.split_once(['e', 'E']) {
+            Some((body, exponent)) => (body, Some(i64::from(exponent.parse::<i32>().ok()?))),
+            None => (text, None),
+        };
+        let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+        let last = body.rfind(['.', ',']).map(|at| (at, char::from(body.as_bytes()[at])));
+        let (whole, fraction, mark) = match last {
+            Some((at, mark)) if body[..at].contains(mark) => {
+                (body, "", Some(if mark == '.' { ',' } else { '.' }))
+            }
+            Some((at, mark)) => (&body[..at], &body[at + 1..], Some(mark)),
+            None => (body, "", None),
+        };
+        let plain = is_digits(whole);
+        let empty = fraction.is_empty() && (whole.is_empty() || body.ends_with(','));
+        if empty || !is_digits(fraction) || !(plain || is_grouped(whole)) {
+            return None;
+        }
+        let doubtful = plain && exponent.is_none() && fraction.len() == 3 && leads_groups(whole);
+
+        let (mut digits, mut zeros) = (Some(0_u64), 0_u32);
+        for byte in whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit) {
+            if byte != b'0' {
+                let shifted = |digits: u64| digits.checked_mul(10_u64.checked_pow(zeros + 1)?);
+                digits = digits.and_then(|d| shifted(d)?.checked_add(u64::from(byte - b'0')));
+                zeros = 0;
+            } else if digits != Some(0) {
+                zeros = zeros.saturating_add(1);
+            }
+        }
+        let exponent = exponent.unwrap_or(0) + i64::from(zeros) - fraction.len() as i64;
+        let zero = digits == Some(0);
+        let exponent = if zero { 0 } else { exponent };
+        Some(Self { negative: negative && !zero, digits, exponent, mark, doubtful })
+    }
+}
+
+fn leads_groups(part: &str) -> bool {
+    (1..=3).contains(&part.len()) && !part.starts_with('0')
+}
+
+/// Whether `whole` is digits in groups of three, parted by one kind of separator.
+fn is_grouped(whole: &str) -> bool {
+    let separator = whole.chars().find(|c| !c.is_ascii_digit());
+    separator.filter(|&c| ".,' \u{a0}\u{202f}\u{2009}\u{2019}".contains(c)).is_some_and(|c| {
+        whole.split(c).enumerate().all(|(index, group)| {
+            let fits = if index == 0 { leads_groups(group) } else { group.len() == 3 };
+            fits && group.bytes().all(|byte| byte.is_ascii_digit())
+        })
+    })
+}
+
+pub(crate) fn is_number(text: &str) -> bool {
+    unsigned(text).is_some() || Number::parse(text).is_some()
+}
+
+/// Whether `text` is one of the ways to write that there is no value.
+pub(crate) fn is_missing(text: &str) -> bool {
+    const WORDS: [&str; 9] = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none"];
+    WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
+}
+
+/// The value of a run of digits. One that passes 64 bits saturates, and so breaks every limit.
+pub(crate) fn unsigned(text: &str) -> Option<u64> {
+    let step = |value: u64, byte: u8| {
+        byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add((byte - b'0').into()))
+    };
+    text.bytes().try_fold(0, step).filter(|_| !text.is_empty())
+}

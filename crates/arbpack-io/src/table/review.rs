@@ -1,0 +1,78 @@
+//! Looks at the finished graph for signs that the first row of the table was misread.
+
+use super::layout::Layout;
+use crate::builder::Builder;
+use crate::error::{Result, quote};
+use crate::names::plain_number;
+use crate::number::is_number;
+use crate::{Names, WarningKind};
+
+/// `line` is that of the first edge.
+pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Result<()> {
+    if builder.edges.is_empty() {
+        builder.warn(WarningKind::Count, None, "the file holds no edges");
+    } else if builder.options.header.is_some() || layout.commented {
+        // The caller or the file has settled it.
+    } else if let Some((names, line)) = &layout.header {
+        let mut ends = [layout.from, layout.to].into_iter().map(|end| &names[end]);
+        if let Some(name) = ends.find(|name| builder.names.find(name).is_some()) {
+            let message = format!(
+                "read this line as a header, but {} is a vertex too; --no-header makes it an edge",
+                quote(name)
+            );
+            builder.warn(WarningKind::Guess, *line, message);
+        }
+    } else if let Some((vertices, edges)) = counts_in_first_row(builder) {
+        let counts = format!("the counts of {vertices} vertices and {edges} edges");
+        // An edge to a vertex above all the others and their count is no edge.
+        if edges > vertices && !builder.columns.stores_values() {
+            drop_first_edge(vertices, builder).map_err(|error| error.at(line))?;
+            let message = format!("read this line as {counts}; --no-header makes it an edge");
+            builder.warn(WarningKind::Guess, line, message);
+        } else {
+            let message = format!("read this line as an edge; if it is {counts}, use --header");
+            builder.warn(WarningKind::Guess, line, message);
+        }
+    } else if let [(0, 1), rest @ ..] = builder.edges.as_slice()
+        && rest.len() > 1
+        && !builder.names.iter().take(2).any(is_number)
+        && rest.iter().all(|&(from, to)| from > 1 && to > 1)
+    {
+        let (from, to) = (quote(builder.names.name(0)), quote(builder.names.name(1)));
+        let message = format!(
+            "read this line as an edge, but {from} and {to} appear nowhere else; \
+             if it is a header, use --header"
+        );
+        builder.warn(WarningKind::Guess, line, message);
+    }
+    Ok(())
+}
+
+/// The first row, if it fits as the numbers of vertices and edges of the rows below.
+fn counts_in_first_row(builder: &Builder) -> Option<(u32, u32)> {
+    let number = |vertex| plain_number(builder.names.name(vertex));
+    let (&(first, second), rest) = builder.edges.split_first()?;
+    let (vertices, edges) = (number(first)?, number(second)?);
+    if edges as usize != rest.len() {
+        return None;
+    }
+    let (mut least, mut most) = (u32::MAX, 0);
+    for vertex in rest.iter().flat_map(|&(from, to)| [from, to]) {
+        let name = number(vertex)?;
+        (least, most) = (least.min(name), most.max(name));
+    }
+    (edges > 1 && most + u32::from(least == 0) <= vertices).then_some((vertices, edges))
+}
+
+/// Removes the row of counts, and adds the vertices that it declares and no edge names.
+fn drop_first_edge(vertices: u32, builder: &mut Builder) -> Result<()> {
+    builder.edges.remove(0);
+    let mut names = Names::default();
+    for (from, to) in &mut builder.edges {
+        *from = names.intern(builder.names.name(*from))?;
+        *to = names.intern(builder.names.name(*to))?;
+    }
+    let first = u32::from(names.find("0").is_none());
+    builder.names = names;
+    builder.number_vertices(first, vertices as usize)
+}

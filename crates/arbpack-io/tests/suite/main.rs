@@ -1,0 +1,43 @@
+//! The readers on small files with the quirks of real ones.
+
+mod bad_files;
+mod formats;
+mod tables;
+
+use arbpack_io::{GraphFile, Options};
+
+/// Reads `bytes` with the options that `set` changes.
+fn read_with(
+    bytes: impl AsRef<[u8]>,
+    set: impl FnOnce(&mut Options),
+) -> Result<GraphFile, arbpack_io::Error> {
+    let mut options = Options::default();
+    set(&mut options);
+    arbpack_io::read(bytes.as_ref(), &options)
+}
+
+fn read(bytes: impl AsRef<[u8]>) -> GraphFile {
+    read_with(bytes, |_| {}).unwrap()
+}
+
+/// The vertex count and the edges, as in `3: a>b b>c`, or `a-b` if undirected.
+fn show(file: &GraphFile) -> String {
+    let mark = if file.directed { '>' } else { '-' };
+    let edge = |&(from, to): &(u32, u32)| {
+        format!(" {}{mark}{}", file.names.name(from), file.names.name(to))
+    };
+    format!("{}:{}", file.names.len(), file.edges.iter().map(edge).collect::<String>())
+}
+
+/// The values of the column `weight`, in its units, and their decimal places.
+fn weights(bytes: impl AsRef<[u8]>) -> (Vec<u64>, u32) {
+    let file = read_with(bytes, |options| options.columns.push("weight".into())).unwrap();
+    let values = file.capacities("weight").unwrap();
+    (values.units, values.scale)
+}
+
+fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
