@@ -10,6 +10,7 @@ mod generic;
 mod instance;
 mod packing;
 mod plain;
+mod readers;
 mod spanning;
 
 pub use instance::Instance;
@@ -18,7 +19,7 @@ pub use instance::Instance;
 pub type Check = fn(&Instance) -> anyhow::Result<()>;
 
 /// Every check, by name.
-pub const CHECKS: [(&str, Check); 10] = [
+pub const CHECKS: [(&str, Check); 12] = [
     ("connectivity", connectivity::exact),
     ("approx", connectivity::approximate),
     ("packing", packing::single_root),
@@ -29,4 +30,6 @@ pub const CHECKS: [(&str, Check); 10] = [
     ("augment", augment::check),
     ("clusters", clusters::check),
     ("matroid", generic::check),
+    ("readers", readers::round_trip),
+    ("fuzz", readers::fuzz),
 ];

@@ -1,9 +1,10 @@
 //! Undirected spanning trees.
 
 use crate::Instance;
+use crate::packing;
 use crate::plain::{self, PlainTrees};
 use anyhow::{Context, Result, ensure};
-use arbpack::{Error, Options, spanning_trees};
+use arbpack::{Error, Options, Orientation, SpanningTrees, Tree, VertexId, spanning_trees};
 use arbpack_check::spanning;
 
 /// The least room that any partition leaves, with the first vertices in these `parts`.
@@ -29,6 +30,13 @@ fn least_room(instance: &Instance, parts: &mut Vec<u64>) -> u64 {
     least
 }
 
+fn confirm(instance: &Instance, found: &SpanningTrees) -> Result<()> {
+    packing::confirm(instance, (VertexId(0), Orientation::Away), found.k, &found.trees)?;
+    let trees: Vec<_> =
+        found.trees.iter().map(|tree| Tree::new(tree.arcs.clone(), tree.count)).collect();
+    Ok(spanning::trees(&instance.for_checker()?, &PlainTrees::new(&trees).view()).map(drop)?)
+}
+
 pub(crate) fn check(instance: &Instance) -> Result<()> {
     let mut instance = instance.clone();
     instance.graph.directed = false;
@@ -38,10 +46,7 @@ pub(crate) fn check(instance: &Instance) -> Result<()> {
         packing => Some(packing?),
     };
     if let Some(most) = &most {
-        ensure!(
-            spanning::trees(&plain, &PlainTrees::new(&most.trees).view())? == most.k,
-            "k is wrong"
-        );
+        confirm(&instance, most)?;
         let partition = plain::sets(most.partition.as_ref().context("no partition")?);
         ensure!(
             spanning::room(&plain, &partition)? == most.k,
@@ -54,9 +59,6 @@ pub(crate) fn check(instance: &Instance) -> Result<()> {
     }
     let k = most.map_or(9, |most| most.k / 2);
     let some = spanning_trees(&graph, Some(k), &Options::new())?;
-    ensure!(
-        spanning::trees(&plain, &PlainTrees::new(&some.trees).view())? == k
-            && some.partition.is_none()
-    );
-    Ok(())
+    ensure!(some.k == k && some.partition.is_none(), "the limit {k} is not met");
+    confirm(&instance, &some)
 }

@@ -49,3 +49,13 @@ properties! {
     clusters: "clusters",
     matroid: "matroid",
 }
+
+#[test]
+fn readers_read_what_is_written_and_survive_damage() {
+    fn property(graph: Graph, seed: u64) -> Result<(), String> {
+        let instance = Instance::new(graph, seed).with_capacities(1000, true);
+        let mut checks = CHECKS.into_iter().filter(|(name, _)| ["readers", "fuzz"].contains(name));
+        checks.try_for_each(|(_, check)| check(&instance)).map_err(|error| error.to_string())
+    }
+    check_with(60, 9, property as fn(Graph, u64) -> _);
+}

@@ -7,12 +7,14 @@
 
 mod start;
 
+use crate::arborescence::merge_equal;
 use crate::exchange::{Place, Woods};
-use crate::{Arc, EdgeId, Error, Graph, Method, Options, Tree, VertexId};
+use crate::{
+    Arborescence, Arc, EdgeId, Error, Graph, Method, Options, Orientation, Tree, VertexId,
+};
 use roundrobin::engine::scattered;
 use roundrobin::memory;
 use roundrobin::sets::{Bits, DisjointSets, Groups};
-use std::collections::BTreeMap;
 
 /// With capacities, the most trees that [`spanning_trees`] and
 /// [`cheapest_packing`](crate::cheapest_packing) build. They build every copy of a tree.
@@ -38,8 +40,8 @@ pub(crate) fn require_few(graph: &Graph, k: u64) -> Result<(), Error> {
 pub struct SpanningTrees {
     /// The sum of the trees' counts.
     pub k: u64,
-    /// The trees. Their arcs point away from vertex 0, and enter the other vertices in order.
-    pub trees: Vec<Tree>,
+    /// The trees, as if they hung from vertex 0.
+    pub trees: Vec<Arborescence>,
     /// Unless the limit was reached: p parts with fewer than (k + 1)(p − 1) edges between them.
     pub partition: Option<Vec<Vec<VertexId>>>,
 }
@@ -93,12 +95,8 @@ pub fn spanning_trees(
             partition = Some(memory::collect(parts.iter().map(named))?);
         }
     }
-    let mut trees = (0..k as u32).map(|tree| packer.tree(tree)).collect::<Result<Vec<_>, _>>()?;
-    if graph.capacities().is_some() {
-        let mut counts = BTreeMap::new();
-        trees.into_iter().for_each(|tree| *counts.entry(tree.arcs).or_insert(0) += 1);
-        trees = counts.into_iter().map(|(arcs, count)| Tree::new(arcs, count)).collect();
-    }
+    let trees = (0..k as u32).map(|tree| packer.tree(tree)).collect::<Result<_, _>>()?;
+    let trees = merge_equal(graph, trees);
     Ok(SpanningTrees { k, trees, partition })
 }
 
@@ -267,12 +265,12 @@ impl<'a> Packer<'a> {
         self.join(joining.ends, joining.edge);
     }
 
-    fn tree(&mut self, tree: u32) -> Result<Tree, Error> {
+    fn tree(&mut self, tree: u32) -> Result<Arborescence, Error> {
         self.woods.make_root(tree, 0);
         let arcs = self.woods.places(tree).map(|place| {
             let (to, from) = self.woods.ends(place);
             Arc { edge: EdgeId(self.woods.data(place)), from: VertexId(from), to: VertexId(to) }
         });
-        Ok(Tree::new(memory::collect(arcs)?, 1))
+        Arborescence::new(&[0], memory::collect(arcs)?, Orientation::Away, 1)
     }
 }

@@ -97,7 +97,7 @@ fn a_k_intersection_can_be_drawn_from_its_events() {
 
         let mut parts = Vec::new();
         let answer = intersect_observed(&forests, &degrees, &[], |event| {
-            let set = parts.concat();
+            let set: Vec<usize> = parts.concat();
             match event {
                 Event::Labelled { element, predecessor: None } => {
                     assert!(in_degree(&set, edges[element].1) < k);

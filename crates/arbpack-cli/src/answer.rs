@@ -1,0 +1,165 @@
+//! The answer of every command, in the file's names and ids. It is also the JSON format.
+//!
+//! Saved answers must keep opening. So a field is never removed or given another meaning without a
+//! new [`FORMAT_VERSION`], and a new field is optional.
+
+use crate::amount::Amount;
+use serde::{Deserialize, Serialize};
+use serde_with::skip_serializing_none;
+use std::borrow::Cow;
+use std::ops::Not;
+
+pub const FORMAT_VERSION: u32 = 1;
+
+pub type Name<'a> = Cow<'a, str>;
+pub type Set<'a> = Vec<Name<'a>>;
+
+#[skip_serializing_none]
+#[derive(Default, Serialize, Deserialize)]
+pub struct Answer<'a> {
+    pub format_version: Option<u32>,
+    pub command: Option<Kind>,
+    pub graph: Size,
+    #[serde(default)]
+    pub question: Question<'a>,
+    pub connectivity: Option<Amount>,
+    pub k: Option<Amount>,
+    pub holds: Option<bool>,
+    pub lower: Option<Amount>,
+    pub upper: Option<Amount>,
+    pub cost: Option<Amount>,
+    pub component_count: Option<usize>,
+    pub cut: Option<Cut<'a>>,
+    pub trees: Option<Vec<Tree<'a>>>,
+    pub partition: Option<Vec<Set<'a>>>,
+    /// `Some(None)` is written as null.
+    pub count: Option<Option<u64>>,
+    pub complete: Option<bool>,
+    pub cuts: Option<Vec<Cut<'a>>>,
+    pub critical: Option<Vec<Edge<'a>>>,
+    pub components: Option<Vec<Set<'a>>>,
+    pub cactus: Option<Cactus<'a>>,
+    pub poset: Option<Posets<'a>>,
+    pub target: Option<Amount>,
+    pub added: Option<Vec<NewEdge<'a>>>,
+    pub witness: Option<Vec<Set<'a>>>,
+    pub clusters: Option<Vec<Set<'a>>>,
+    pub proof: Option<Proof<'a>>,
+    pub seconds: Option<Seconds>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Connectivity,
+    Pack,
+    Cuts,
+    Augment,
+    Clusters,
+    Info,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct Size {
+    pub directed: bool,
+    pub vertices: usize,
+    pub edges: usize,
+}
+
+/// The flags that the meaning of the answer depends on.
+#[skip_serializing_none]
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Question<'a> {
+    pub k: Option<Amount>,
+    pub root: Option<Name<'a>>,
+    pub roots: Option<Vec<Set<'a>>>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub toward: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub spanning_trees: bool,
+    pub approx: Option<f64>,
+    pub cost: Option<String>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub maximize: bool,
+    pub capacity: Option<String>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub largest_component: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Edge<'a> {
+    pub id: usize,
+    pub from: Name<'a>,
+    pub to: Name<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Cut<'a> {
+    pub side: Set<'a>,
+    pub edges: Vec<Edge<'a>>,
+}
+
+/// A tree of a proof has neither roots nor depth.
+#[skip_serializing_none]
+#[derive(Serialize, Deserialize)]
+pub struct Tree<'a> {
+    pub roots: Option<Set<'a>>,
+    pub count: Amount,
+    pub depth: Option<usize>,
+    pub edges: Vec<Edge<'a>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Cactus<'a> {
+    pub nodes: Vec<Set<'a>>,
+    pub bridges: Vec<(u32, u32)>,
+    pub cycles: Vec<Vec<u32>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Posets<'a> {
+    pub leaving: Vec<PosetNode<'a>>,
+    pub entering: Vec<PosetNode<'a>>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct PosetNode<'a> {
+    pub vertices: Set<'a>,
+    pub below: Vec<u32>,
+}
+
+/// Only with capacities does it have a count.
+#[skip_serializing_none]
+#[derive(Clone, Serialize, Deserialize)]
+pub struct NewEdge<'a> {
+    pub from: Name<'a>,
+    pub to: Name<'a>,
+    pub count: Option<Amount>,
+}
+
+/// The larger half of a proof. Each command fills in its own fields.
+#[skip_serializing_none]
+#[derive(Default, Serialize, Deserialize)]
+pub struct Proof<'a> {
+    pub root: Option<Name<'a>>,
+    pub away: Option<Vec<Tree<'a>>>,
+    pub toward: Option<Vec<Tree<'a>>>,
+    pub prices: Option<Vec<(Name<'a>, Amount)>>,
+    pub merges: Option<Vec<(Name<'a>, Name<'a>, Amount)>>,
+    pub clusters: Option<Vec<Proof<'a>>>,
+    pub splits: Option<Splits<'a>>,
+    pub none_stronger: Option<Splits<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Splits<'a> {
+    pub order: Set<'a>,
+    pub positions: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Seconds {
+    pub read: f64,
+    pub solve: f64,
+}

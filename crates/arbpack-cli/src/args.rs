@@ -1,0 +1,239 @@
+//! The command line.
+
+use crate::amount::Amount;
+use clap::{Args, Parser, ValueEnum};
+use std::path::PathBuf;
+
+/// How many links must fail before a network falls apart, and the most edge-disjoint trees
+#[derive(Parser)]
+#[command(
+    name = "arbpack",
+    version,
+    after_help = "\
+Examples:
+  arbpack connectivity net.csv
+  arbpack pack net.csv --root Berlin --toward -o routes.csv
+  arbpack connectivity net.csv --proof -o answer.json && arbpack verify net.csv answer.json
+
+Exit codes: 0 answered, 1 the answer is no, 2 bad usage or input."
+)]
+pub enum Command {
+    /// Find the edge connectivity and a minimum cut
+    #[command(after_help = "\
+Examples:
+  arbpack connectivity net.csv -o cut.svg
+  arbpack connectivity net.csv --k 3
+  arbpack connectivity net.gml --capacity speed --json --proof")]
+    Connectivity(Connectivity),
+    /// Pack edge-disjoint trees
+    #[command(after_help = "\
+Examples:
+  arbpack pack net.csv --root Berlin -o trees.svg
+  arbpack pack net.csv --root Berlin --toward -o next-hops.csv
+  arbpack pack net.csv --k 2 --cost km
+  arbpack pack net.csv --roots Berlin,Hamburg --roots Muenchen")]
+    Pack(Pack),
+    /// Find all minimum cuts
+    #[command(
+        after_help = "Examples:\n  arbpack cuts net.csv --limit 10\n  arbpack cuts net.csv -o cactus.svg"
+    )]
+    Cuts(Cuts),
+    /// Find the fewest new edges that raise the connectivity to a target
+    #[command(after_help = "Examples:\n  arbpack augment net.csv --target 3 -o new-links.csv")]
+    Augment(Augment),
+    /// Find the best connected subgraphs
+    #[command(
+        after_help = "Examples:\n  arbpack clusters net.csv\n  arbpack clusters net.csv --k 3"
+    )]
+    Clusters(Clusters),
+    /// Check a saved answer and its proof against the graph
+    #[command(
+        after_help = "Examples:\n  arbpack pack net.csv -o answer.json && arbpack verify net.csv answer.json"
+    )]
+    Verify(Verify),
+    /// Write a page that steps through the algorithm on a small graph
+    #[command(after_help = "Examples:\n  arbpack explain small.csv -o page.html")]
+    Explain(Explain),
+    /// Show how a file is read
+    #[command(
+        after_help = "Examples:\n  arbpack info net.graphml\n  arbpack info links.csv --from Site --to Peer"
+    )]
+    Info(Common),
+    /// Print a script of completions for a shell
+    #[command(after_help = "Examples:\n  source <(arbpack completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// The graph, or - for standard input
+    #[arg(help_heading = None::<&str>)]
+    pub file: PathBuf,
+    /// Read edges as one-way. A file that does not say is read so
+    #[arg(long, conflicts_with = "undirected")]
+    pub directed: bool,
+    /// Read edges as two-way
+    #[arg(long)]
+    pub undirected: bool,
+    /// Override detection: edgelist, csv, tsv, dimacs, metis, mtx, gml, graphml, dot, pajek, json,
+    /// graph6, sparse6 or digraph6
+    #[arg(long, value_name = "NAME")]
+    pub format: Option<arbpack_io::Format>,
+    /// Count each edge as often as this column says. "weight" also names a third column
+    #[arg(long, value_name = "COLUMN")]
+    pub capacity: Option<String>,
+    /// Work on the largest (strongly) connected component
+    #[arg(long)]
+    pub largest_component: bool,
+    /// The column of a table that holds the tails, by name or by number from 1
+    #[arg(long, value_name = "COLUMN")]
+    pub from: Option<String>,
+    /// The column that holds the heads
+    #[arg(long, value_name = "COLUMN")]
+    pub to: Option<String>,
+    /// Take the first row of a table as its header
+    #[arg(long, conflicts_with = "no_header")]
+    pub header: bool,
+    /// Take the first row of a table as an edge
+    #[arg(long)]
+    pub no_header: bool,
+    /// Pick a graph, from 0, of a file that holds several
+    #[arg(long, value_name = "N")]
+    pub index: Option<usize>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Method {
+    /// Heuristics first, and exact algorithms for what they leave
+    Auto,
+    /// The paper's algorithms alone
+    Paper,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Answering")]
+pub struct Common {
+    /// Print the answer as one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Add the larger half of the proof to the JSON
+    #[arg(long)]
+    pub proof: bool,
+    /// Also write the answer as .json, .csv, .dot or .svg
+    #[arg(short, long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    /// Which algorithms run
+    #[arg(long, default_value = "auto")]
+    pub method: Method,
+    /// The most threads to use. The answer never depends on it [default: all cores]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<usize>,
+    /// Report the seconds to read and to solve
+    #[arg(long)]
+    pub timings: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Connectivity {
+    /// Only ask whether the graph is K-edge-connected
+    #[arg(long, allow_negative_numbers = true)]
+    pub k: Option<Amount>,
+    /// Count only the cuts that part this vertex from another
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub root: Option<String>,
+    /// With --root: the cuts that keep another vertex from reaching it
+    #[arg(long, requires = "root")]
+    pub toward: bool,
+    /// Find bounds within a factor 2 + EPS, in near-linear time (undirected graphs)
+    #[arg(long, value_name = "EPS", allow_negative_numbers = true, conflicts_with_all = ["k", "root"])]
+    pub approx: Option<f64>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Pack {
+    /// The root [default: the file's first vertex]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub root: Option<String>,
+    /// Pack K trees rather than the most
+    #[arg(long, allow_negative_numbers = true)]
+    pub k: Option<Amount>,
+    /// Point the trees toward the root, as routes do
+    #[arg(long)]
+    pub toward: bool,
+    /// The roots of one tree. Give it once for each tree
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true, conflicts_with_all = ["root", "k", "cost"])]
+    pub roots: Vec<String>,
+    /// Find the packing that costs least by this column
+    #[arg(long, value_name = "COLUMN")]
+    pub cost: Option<String>,
+    /// With --cost: the packing that costs most
+    #[arg(long, requires = "cost")]
+    pub maximize: bool,
+    /// Pack undirected spanning trees, which use each edge once
+    #[arg(long, conflicts_with_all = ["root", "toward", "roots", "cost"])]
+    pub spanning_trees: bool,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Cuts {
+    /// How many cuts to list
+    #[arg(long, value_name = "N", default_value_t = 100)]
+    pub limit: usize,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Augment {
+    /// The connectivity to reach
+    #[arg(long, value_name = "K", allow_negative_numbers = true)]
+    pub target: Amount,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Clusters {
+    /// Find all maximal K-edge-connected subgraphs [default: the greatest K that has one]
+    #[arg(long, allow_negative_numbers = true)]
+    pub k: Option<Amount>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    #[command(flatten)]
+    pub reading: Reading,
+    /// The answer as JSON, or - for standard input
+    #[arg(value_name = "ANSWER.json", help_heading = None::<&str>)]
+    pub answer: PathBuf,
+    /// The column of costs [default: the one that the answer names]
+    #[arg(long, value_name = "COLUMN")]
+    pub cost: Option<String>,
+    /// Fail unless the answer is proved in full
+    #[arg(long, help_heading = None::<&str>)]
+    pub proof: bool,
+    /// Print the verdict as one JSON object
+    #[arg(long, help_heading = None::<&str>)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// The page to write
+    #[arg(short, long, value_name = "PAGE.html")]
+    pub output: PathBuf,
+    /// The root [default: the file's first vertex]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub root: Option<String>,
+    #[command(flatten)]
+    pub reading: Reading,
+}

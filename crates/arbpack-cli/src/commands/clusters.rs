@@ -1,0 +1,36 @@
+//! `arbpack clusters`.
+
+use super::Job;
+use crate::answer::{Answer, Kind, Proof, Question, Splits};
+use crate::input::Input;
+use crate::{Outcome, args};
+use arbpack_cuts::{Clusters, clusters, strongest_clusters};
+
+pub fn run(args: &args::Clusters) -> Outcome {
+    let job = Job::start(Kind::Clusters, &args.common, None, args.k)?;
+    let (input, k) = (&job.input, job.units("--k", args.k)?);
+    let found = job.solve(|graph, options| match k {
+        Some(k) => clusters(graph, k, options),
+        None => strongest_clusters(graph, options),
+    })?;
+    let answer = Answer {
+        k: Some(input.amount(found.k)),
+        clusters: Some(input.sets(&found.clusters)),
+        proof: job.wants_proof().then(|| proof(input, &found)),
+        ..job.answer(Question { k: args.k, ..Question::default() })
+    };
+    job.finish(&answer, true)
+}
+
+pub fn proof<'a>(input: &'a Input, found: &Clusters) -> Proof<'a> {
+    let named = |splits: &arbpack_cuts::Splits| Splits {
+        order: input.set(&splits.order),
+        positions: splits.positions.clone(),
+    };
+    Proof {
+        clusters: Some(found.proofs.iter().map(|proof| input.proof(proof)).collect()),
+        splits: Some(named(&found.splits)),
+        none_stronger: found.none_stronger.as_ref().map(named),
+        ..Proof::default()
+    }
+}

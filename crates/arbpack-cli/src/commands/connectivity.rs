@@ -1,0 +1,55 @@
+//! `arbpack connectivity`.
+
+use super::{Job, orientation};
+use crate::answer::{Kind, Question};
+use crate::{Outcome, args};
+use roundrobin::{
+    Verdict, edge_connectivity, is_k_connected, is_k_connected_from, rooted_connectivity,
+};
+
+pub fn run(args: &args::Connectivity) -> Outcome {
+    let job = Job::start(Kind::Connectivity, &args.common, None, args.k)?;
+    let (input, way) = (&job.input, orientation(args.toward));
+    let root = args.root.as_deref().map(|name| input.root(Some(name))).transpose()?;
+    let question = Question {
+        k: args.k,
+        root: root.map(|root| input.name(root)),
+        toward: args.toward,
+        approx: args.approx,
+        ..Question::default()
+    };
+    let (mut answer, cut, proof);
+    if let Some(epsilon) = args.approx {
+        let bounds =
+            job.solve(|graph, options| arbpack_cuts::approximate(graph, epsilon, options))?;
+        answer = job.answer(question);
+        (answer.lower, answer.upper) =
+            (Some(input.amount(bounds.lower)), Some(input.amount(bounds.upper)));
+        (cut, proof) = (Some(bounds.cut), bounds.proof);
+    } else if let Some(k) = job.units("--k", args.k)? {
+        let verdict = job.solve(|graph, options| match root {
+            Some(root) => is_k_connected_from(graph, root, way, k, options),
+            None => is_k_connected(graph, k, options),
+        })?;
+        answer = job.answer(question);
+        (answer.k, answer.holds) = (args.k, Some(verdict.holds()));
+        (cut, proof) = match verdict {
+            Verdict::Yes(proof) => (None, proof),
+            Verdict::No(cut) => (Some(cut), None),
+        };
+    } else {
+        let least = job.solve(|graph, options| match root {
+            Some(root) => rooted_connectivity(graph, root, way, options),
+            None => edge_connectivity(graph, options),
+        })?;
+        answer = job.answer(question);
+        answer.connectivity = Some(input.amount(least.value));
+        (cut, proof) = (Some(least.cut), least.proof);
+    }
+    if let Some(cut) = cut {
+        (answer.component_count, answer.cut) =
+            (job.component_count(cut.value)?, Some(input.cut(&cut)));
+    }
+    answer.proof = proof.map(|proof| input.proof(&proof));
+    job.finish(&answer, answer.holds != Some(false))
+}

@@ -1,0 +1,89 @@
+//! `arbpack cuts`.
+
+use super::Job;
+use crate::answer::{Answer, Cactus, Kind, PosetNode, Posets, Question};
+use crate::input::Input;
+use crate::{Outcome, args};
+use anyhow::bail;
+use arbpack_cuts::{Poset, Structure, VertexId, minimum_cuts};
+
+pub fn run(args: &args::Cuts) -> Outcome {
+    let job = Job::start(Kind::Cuts, &args.common, None, None)?;
+    let (found, mut listed) = job.solve(|graph, options| {
+        let found = minimum_cuts(graph, options)?;
+        let listed: Vec<_> = found.list(graph)?.take(args.limit.saturating_add(1)).collect();
+        Ok((found, listed))
+    })?;
+    let (input, complete) = (&job.input, listed.len() <= args.limit);
+    listed.truncate(args.limit);
+    let mut answer = Answer {
+        connectivity: Some(input.amount(found.connectivity)),
+        component_count: job.component_count(found.connectivity)?,
+        count: Some(found.count.or(complete.then_some(listed.len() as u64))),
+        complete: Some(complete),
+        cuts: Some(listed.iter().map(|cut| input.cut(cut)).collect()),
+        critical: Some(input.edges(&found.critical)),
+        proof: found.proof.map(|proof| input.proof(&proof)),
+        ..job.answer(Question::default())
+    };
+    match &found.structure {
+        Structure::Components(components) => {
+            answer.components = Some(input.sets(components));
+            (answer.cactus, answer.poset) = of_components(input, components);
+        }
+        Structure::Cactus(cactus) => {
+            answer.cactus = Some(Cactus {
+                nodes: cactus.nodes().map(|node| input.set(node)).collect(),
+                bridges: cactus.bridges().to_vec(),
+                cycles: cactus.cycles().map(<[u32]>::to_vec).collect(),
+            });
+        }
+        Structure::Posets { leaving, entering } => {
+            let nodes = |poset: &Poset| {
+                poset
+                    .nodes()
+                    .map(|(own, below)| PosetNode {
+                        vertices: input.set(&own),
+                        below: below.to_vec(),
+                    })
+                    .collect()
+            };
+            answer.poset = Some(Posets { leaving: nodes(leaving), entering: nodes(entering) });
+        }
+        _ => bail!("the cuts have a structure that this command cannot show"),
+    }
+    job.finish(&answer, true)
+}
+
+/// For λ = 0: a cactus without edges, or the components in the order of what leads to what.
+pub fn of_components<'a>(
+    input: &'a Input,
+    components: &[Vec<VertexId>],
+) -> (Option<Cactus<'a>>, Option<Posets<'a>>) {
+    if !input.file.directed {
+        return (
+            Some(Cactus { nodes: input.sets(components), bridges: Vec::new(), cycles: Vec::new() }),
+            None,
+        );
+    }
+    let mut numbers = vec![0; input.size().vertices];
+    for (component, number) in components.iter().zip(0u32..) {
+        component.iter().for_each(|vertex| numbers[vertex.index()] = number);
+    }
+    let is_present =
+        |edge: usize| input.capacities.as_ref().is_none_or(|capacities| capacities.units[edge] > 0);
+    let edges = input.file.edges.iter().enumerate().filter(|&(edge, _)| is_present(edge));
+    let steps: std::collections::BTreeSet<_> =
+        edges.map(|(_, &(from, to))| (numbers[from as usize], numbers[to as usize])).collect();
+    let node = |(component, number): (&Vec<VertexId>, u32)| PosetNode {
+        vertices: input.set(component),
+        below: steps.range((number, 0)..(number, number)).map(|step| step.1).collect(),
+    };
+    (
+        None,
+        Some(Posets {
+            leaving: components.iter().zip(0..).map(node).collect(),
+            entering: Vec::new(),
+        }),
+    )
+}

@@ -1,0 +1,122 @@
+//! `arbpack pack`.
+
+use super::{Job, orientation};
+use crate::amount::Amount;
+use crate::answer::{Answer, Kind, Proof, Question, Tree};
+use crate::input::Input;
+use crate::{Outcome, args};
+use anyhow::{Context, Result, ensure};
+use arbpack::{Arborescence, Costs, Cut, Dual, Verdict, VertexId};
+
+pub fn run(args: &args::Pack) -> Outcome {
+    let by_roots = !args.roots.is_empty();
+    let job = Job::start(Kind::Pack, &args.common, args.cost.as_deref(), args.k)?;
+    let (input, way, k) = (&job.input, orientation(args.toward), job.units("--k", args.k)?);
+    input.graph()?.require_cut().with_context(|| input.file_name.clone())?;
+    let root = input.root(args.root.as_deref())?;
+    let root_sets =
+        args.roots.iter().map(|list| root_set(input, list)).collect::<Result<Vec<_>>>()?;
+    let question = Question {
+        k: args.k,
+        root: (!by_roots && !args.spanning_trees).then(|| input.name(root)),
+        roots: by_roots.then(|| input.sets(&root_sets)),
+        toward: args.toward,
+        spanning_trees: args.spanning_trees,
+        cost: args.cost.clone(),
+        maximize: args.maximize,
+        ..Question::default()
+    };
+    if args.spanning_trees {
+        return spanning_trees(&job, k, question);
+    }
+    let (mut cost, mut proof) = (None, None);
+    let verdict: Verdict<(Vec<Arborescence>, Option<Cut>)> = if by_roots {
+        ensure!(
+            input.scale() == 0,
+            "--roots needs whole capacities, because each of its trees counts 1"
+        );
+        job.solve(|graph, options| arbpack::pack_root_sets(graph, &root_sets, way, options))?
+            .map(|trees| (trees, None))
+    } else if let Some(costs) = &input.costs {
+        let costs = Costs::new(&costs.units).maximize(args.maximize);
+        job.solve(|graph, options| arbpack::cheapest_packing(graph, root, way, k, costs, options))?
+            .map(|packing| {
+                cost = Some(Amount::new(packing.cost, input.scale() + input.cost_scale()));
+                proof = job.wants_proof().then(|| dual(input, &packing.dual));
+                (packing.trees, packing.cut)
+            })
+    } else if let Some(k) = k {
+        job.solve(|graph, options| arbpack::pack_k(graph, root, way, k, options))?
+            .map(|trees| (trees, None))
+    } else {
+        let packing = job.solve(|graph, options| arbpack::pack(graph, root, way, options))?;
+        Verdict::Yes((packing.trees, Some(packing.cut)))
+    };
+    let mut answer = Answer { cost, proof, ..job.answer(question) };
+    let cut = match verdict {
+        Verdict::Yes((trees, cut)) => {
+            answer.k = Some(input.amount(trees.iter().map(|tree| tree.count).sum()));
+            answer.trees = Some(trees.into_iter().map(|tree| named(input, tree)).collect());
+            cut
+        }
+        Verdict::No(cut) => Some(cut),
+    };
+    if let Some(cut) = cut {
+        (answer.component_count, answer.cut) =
+            (job.component_count(cut.value)?, Some(input.cut(&cut)));
+    }
+    job.finish(&answer, answer.trees.is_some())
+}
+
+fn named(input: &Input, tree: Arborescence) -> Tree<'_> {
+    Tree {
+        roots: Some(input.set(&tree.roots)),
+        depth: Some(tree.depth),
+        ..input.tree(&tree.arcs, tree.count)
+    }
+}
+
+/// One name, or else names parted by commas as in CSV.
+fn root_set(input: &Input, list: &str) -> Result<Vec<VertexId>> {
+    if input.file.find(list).is_some() {
+        return Ok(vec![input.root(Some(list))?]);
+    }
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .trim(csv::Trim::All)
+        .from_reader(list.as_bytes());
+    let names = reader.records().next().context("--roots needs at least one vertex")??;
+    let mut roots = names.iter().map(|name| input.root(Some(name))).collect::<Result<Vec<_>>>()?;
+    roots.sort_unstable();
+    roots.dedup();
+    Ok(roots)
+}
+
+fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
+    let amount = |units: i128| Amount::new(units, input.cost_scale());
+    let prices = dual
+        .prices
+        .iter()
+        .zip(0..)
+        .map(|(&price, vertex)| (input.name(VertexId(vertex)), amount(price)));
+    let merges = dual
+        .merges
+        .iter()
+        .map(|merge| (input.name(merge.ends.0), input.name(merge.ends.1), amount(merge.level)));
+    Proof { prices: Some(prices.collect()), merges: Some(merges.collect()), ..Proof::default() }
+}
+
+fn spanning_trees(job: &Job, k: Option<u64>, question: Question) -> Outcome {
+    let (input, packing) =
+        (&job.input, job.solve(|graph, options| arbpack::spanning_trees(graph, k, options))?);
+    let mut answer = job.answer(question);
+    answer.component_count = job.component_count(if k == Some(0) { 1 } else { packing.k })?;
+    answer.partition = packing.partition.map(|parts| input.sets(&parts));
+    if k.is_none_or(|k| k == packing.k) {
+        (answer.k, answer.trees) = (
+            Some(input.amount(packing.k)),
+            Some(packing.trees.into_iter().map(|tree| named(input, tree)).collect()),
+        );
+    }
+    job.finish(&answer, answer.trees.is_some())
+}

@@ -1,0 +1,284 @@
+//! The graph that is worked on, and the way between its numbers and the file's names and ids.
+
+use crate::amount::Amount;
+use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
+use crate::args::Reading;
+use crate::terminal::{self, Spinner, counted};
+use anyhow::{Context, Result, bail};
+use arbpack::{Arc, EdgeId, Graph, VertexId};
+use arbpack_io::{GraphFile, Values};
+
+pub struct Input {
+    /// The file. Its edges are those of the part that is worked on, in the part's numbers.
+    pub file: GraphFile,
+    pub file_name: String,
+    pub capacities: Option<Values<u64>>,
+    pub costs: Option<Values<i64>>,
+    /// With `--largest-component`, the file's number of each vertex and each edge.
+    part: Option<(Vec<u32>, Vec<u32>)>,
+    edges_in_file: usize,
+}
+
+impl Input {
+    /// `asked` is a number that must be whole in the unit of the capacities.
+    pub fn read(reading: &Reading, cost: Option<&str>, asked: Option<Amount>) -> Result<Self> {
+        let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
+        let from_stdin = reading.file.as_os_str() == "-";
+        let file_name =
+            if from_stdin { "standard input".into() } else { reading.file.display().to_string() };
+        let mut options = arbpack_io::Options::default();
+        options.directed = choice(reading.directed, reading.undirected);
+        options.header = choice(reading.header, reading.no_header);
+        (options.format, options.index) = (reading.format, reading.index);
+        (options.from, options.to) = (reading.from.clone(), reading.to.clone());
+        options.columns =
+            reading.capacity.as_deref().into_iter().chain(cost).map(str::to_owned).collect();
+        options.file_name = Some(file_name.clone());
+        let file = match from_stdin {
+            true => arbpack_io::read(std::io::stdin().lock(), &options)?,
+            false => (Spinner::start("reading"), arbpack_io::read_path(&reading.file, &options)?).1,
+        };
+        for warning in &file.warnings {
+            terminal::note("warning", format!("{file_name}: {warning}"));
+        }
+        let mut capacities =
+            reading.capacity.as_ref().map(|column| file.capacities(column)).transpose()?;
+        if let (Some(values), Some(asked)) =
+            (&mut capacities, asked.filter(|asked| asked.places() > 0))
+        {
+            let scale = values.scale.max(asked.places());
+            for units in &mut values.units {
+                let finer = Amount::new(*units, values.scale).in_units(scale);
+                *units = finer.with_context(|| {
+                    format!("the capacities overflow at the decimal places of {asked}")
+                })?;
+            }
+            values.scale = scale;
+        }
+        let costs = cost.map(|column| file.costs(column)).transpose()?;
+        let mut input = Self {
+            edges_in_file: file.edges.len(),
+            file,
+            file_name,
+            capacities,
+            costs,
+            part: None,
+        };
+        if reading.largest_component {
+            input.keep_largest_component()?;
+        }
+        Ok(input)
+    }
+
+    /// Of two that are equally large, the one with the earlier vertex stays.
+    fn keep_largest_component(&mut self) -> Result<()> {
+        let components = arbpack_cuts::components(&self.graph()?)?.into_iter();
+        let largest =
+            components.min_by_key(|component| (std::cmp::Reverse(component.len()), component[0]));
+        let vertices: Vec<u32> =
+            largest.unwrap_or_default().iter().map(|vertex| vertex.0).collect();
+        let mut numbers = vec![None; self.file.names.len()];
+        vertices
+            .iter()
+            .zip(0..)
+            .for_each(|(&vertex, number)| numbers[vertex as usize] = Some(number));
+        let renumbered =
+            |&(tail, head): &(u32, u32)| numbers[tail as usize].zip(numbers[head as usize]);
+        let kept = self
+            .file
+            .edges
+            .iter()
+            .zip(0u32..)
+            .filter_map(|(ends, edge)| Some((renumbered(ends)?, edge)));
+        let edges: Vec<u32>;
+        (self.file.edges, edges) = kept.unzip();
+        fn keep<T: Copy>(values: &mut Option<Values<T>>, edges: &[u32]) {
+            if let Some(values) = values {
+                values.units = edges.iter().map(|&edge| values.units[edge as usize]).collect();
+            }
+        }
+        keep(&mut self.capacities, &edges);
+        keep(&mut self.costs, &edges);
+        self.part = Some((vertices, edges));
+        Ok(())
+    }
+
+    pub fn size(&self) -> Size {
+        let vertices = self.part.as_ref().map_or(self.file.names.len(), |part| part.0.len());
+        Size { directed: self.file.directed, vertices, edges: self.file.edges.len() }
+    }
+
+    pub fn graph(&self) -> Result<Graph<'_>> {
+        let graph = Graph::new(self.file.directed, self.size().vertices, &self.file.edges)?;
+        match &self.capacities {
+            Some(capacities) => {
+                graph.with_capacities(&capacities.units).with_context(|| self.file_name.clone())
+            }
+            None => Ok(graph),
+        }
+    }
+
+    /// One line on how the file was read.
+    pub fn summary(&self) -> String {
+        let (name, format) = (arbpack_io::escape(&self.file_name), self.file.format);
+        let part = if self.part.is_some() { "largest component, " } else { "" };
+        format!("{name}: {format}, {part}{}", describe(self.size()))
+    }
+
+    /// The decimal places of the capacities.
+    pub fn scale(&self) -> u32 {
+        self.capacities.as_ref().map_or(0, |capacities| capacities.scale)
+    }
+
+    /// The decimal places of the costs.
+    pub fn cost_scale(&self) -> u32 {
+        self.costs.as_ref().map_or(0, |costs| costs.scale)
+    }
+
+    pub fn amount(&self, units: u64) -> Amount {
+        Amount::new(units, self.scale())
+    }
+
+    pub fn units(&self, amount: Amount) -> Result<u64> {
+        amount.in_units(self.scale())
+    }
+
+    fn in_file(&self, vertex: VertexId) -> u32 {
+        self.part.as_ref().map_or(vertex.0, |part| part.0[vertex.index()])
+    }
+
+    pub fn name(&self, vertex: VertexId) -> Name<'_> {
+        self.file.names.name(self.in_file(vertex)).into()
+    }
+
+    pub fn position(&self, vertex: VertexId) -> Option<(f64, f64)> {
+        *self.file.coordinates.get(self.in_file(vertex) as usize)?
+    }
+
+    fn in_part(&self, vertex: u32) -> Option<VertexId> {
+        let Some((vertices, _)) = &self.part else { return Some(VertexId(vertex)) };
+        vertices.binary_search(&vertex).ok().map(|number| VertexId(number as u32))
+    }
+
+    /// The vertex with just this name.
+    pub fn find(&self, name: &str) -> Option<VertexId> {
+        self.in_part(self.file.names.find(name)?)
+    }
+
+    /// The vertex that the user has named, or the first.
+    pub fn root(&self, name: Option<&str>) -> Result<VertexId> {
+        let Some(name) = name else { return Ok(VertexId(0)) };
+        if let Some(vertex) = self.file.find(name) {
+            return self
+                .in_part(vertex)
+                .with_context(|| format!("\"{name}\" is not in the largest component"));
+        }
+        let lower = name.to_lowercase();
+        let likeness = |other: &str| {
+            strsim::jaro_winkler(
+                &lower,
+                &other.chars().take(100).collect::<String>().to_lowercase(),
+            )
+        };
+        let mut near: Vec<_> = self
+            .file
+            .names
+            .iter()
+            .map(|other| (likeness(other), other))
+            .filter(|near| near.0 > 0.75)
+            .collect();
+        near.sort_by(|one, other| other.0.total_cmp(&one.0));
+        let (lead, names): (_, Vec<_>) = match near.is_empty() {
+            true => ("its first are", self.file.names.iter().take(3).collect()),
+            false => ("did you mean", near.iter().take(3).map(|near| near.1).collect()),
+        };
+        bail!("{} has no vertex \"{name}\"; {lead} \"{}\"", self.file_name, names.join("\", \""))
+    }
+
+    /// The id in the file. New edges come after the file's own.
+    pub fn edge_id(&self, edge: EdgeId) -> usize {
+        match edge.index().checked_sub(self.file.edges.len()) {
+            Some(new) => self.edges_in_file + new,
+            None => self.part.as_ref().map_or(edge.0, |part| part.1[edge.index()]) as usize,
+        }
+    }
+
+    /// The inverse of [`Input::edge_id`].
+    pub fn find_edge(&self, id: usize) -> Option<EdgeId> {
+        let number = match (id.checked_sub(self.edges_in_file), &self.part) {
+            (Some(new), _) => self.file.edges.len().checked_add(new)?,
+            (None, Some((_, edges))) => edges.binary_search(&(id as u32)).ok()?,
+            (None, None) => id,
+        };
+        number.try_into().ok().map(EdgeId)
+    }
+
+    pub fn set(&self, vertices: &[VertexId]) -> Set<'_> {
+        vertices.iter().map(|&vertex| self.name(vertex)).collect()
+    }
+
+    pub fn sets(&self, sets: &[Vec<VertexId>]) -> Vec<Set<'_>> {
+        sets.iter().map(|set| self.set(set)).collect()
+    }
+
+    /// Edges as the file has them.
+    pub fn edges(&self, edges: &[EdgeId]) -> Vec<Edge<'_>> {
+        let arc = |&edge: &EdgeId| {
+            let (from, to) = self.file.edges[edge.index()];
+            self.arc(&Arc { edge, from: VertexId(from), to: VertexId(to) })
+        };
+        edges.iter().map(arc).collect()
+    }
+
+    pub fn all_edges(&self) -> Vec<Edge<'_>> {
+        self.edges(&(0..self.file.edges.len() as u32).map(EdgeId).collect::<Vec<_>>())
+    }
+
+    /// The vertices that are not in `set`.
+    pub fn others(&self, set: &[Name]) -> Set<'_> {
+        let mut outside = vec![true; self.size().vertices];
+        set.iter()
+            .filter_map(|name| self.find(name))
+            .for_each(|vertex| outside[vertex.index()] = false);
+        (0..outside.len() as u32)
+            .map(VertexId)
+            .filter(|at| outside[at.index()])
+            .map(|at| self.name(at))
+            .collect()
+    }
+
+    /// The capacity of the edge with this id in the file, if there are capacities.
+    pub fn capacity(&self, id: usize) -> Option<Amount> {
+        Some(self.amount(*self.capacities.as_ref()?.units.get(self.find_edge(id)?.index())?))
+    }
+
+    fn arc(&self, arc: &Arc) -> Edge<'_> {
+        Edge { id: self.edge_id(arc.edge), from: self.name(arc.from), to: self.name(arc.to) }
+    }
+
+    pub fn cut(&self, cut: &arbpack::Cut) -> Cut<'_> {
+        Cut { side: self.set(&cut.side), edges: self.edges(&cut.edges) }
+    }
+
+    pub fn tree(&self, arcs: &[Arc], count: u64) -> Tree<'_> {
+        let edges = arcs.iter().map(|arc| self.arc(arc)).collect();
+        Tree { roots: None, count: self.amount(count), depth: None, edges }
+    }
+
+    pub fn proof(&self, proof: &roundrobin::Proof) -> Proof<'_> {
+        let trees = |trees: &[arbpack::Tree]| {
+            Some(trees.iter().map(|tree| self.tree(&tree.arcs, tree.count)).collect())
+        };
+        Proof {
+            root: Some(self.name(proof.root)),
+            away: trees(&proof.away),
+            toward: trees(&proof.toward),
+            ..Proof::default()
+        }
+    }
+}
+
+pub fn describe(Size { directed, vertices, edges }: Size) -> String {
+    let direction = if directed { "directed" } else { "undirected" };
+    format!("{direction}, {}, {}", counted(vertices, "vertex"), counted(edges, "edge"))
+}

@@ -1,0 +1,72 @@
+//! The answer as a table, for spreadsheets and scripts.
+
+use crate::answer::{Answer, Edge, Kind};
+use crate::input::Input;
+use std::io::{self, Write};
+
+/// A spreadsheet would run a cell that starts like a formula, so such a name gets an apostrophe.
+/// Quotes also go round what one that expects semicolons or tabs would split.
+fn cell(name: &str) -> String {
+    let is_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || name.starts_with(['\t', '\r', '\n']);
+    let text = format!("{}{}", if is_formula { "'" } else { "" }, name.replace('"', "\"\""));
+    let is_plain =
+        !name.contains(|c: char| c.is_control() || ",;\"#%".contains(c)) && name.trim() == name;
+    if is_plain { text } else { format!("\"{text}\"") }
+}
+
+pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<()> {
+    // Without the mark, some spreadsheets take UTF-8 for a legacy encoding.
+    if !input.file.names.iter().all(str::is_ascii) {
+        out.write_all("\u{feff}".as_bytes())?;
+    }
+    let mut row = |cells: &[String]| writeln!(out, "{}", cells.join(","));
+    let mut header = |names: &str| row(&names.split(',').map(str::to_owned).collect::<Vec<_>>());
+    let ends = |edge: &Edge| [cell(&edge.from), cell(&edge.to), edge.id.to_string()];
+    let number = |index: usize| (index + 1).to_string();
+    if let Some(trees) = &answer.trees {
+        header(if answer.question.toward {
+            "vertex,next_hop,id,tree,count"
+        } else {
+            "from,to,id,tree,count"
+        })?;
+        let mut uses: Vec<_> = trees
+            .iter()
+            .enumerate()
+            .flat_map(|(index, tree)| tree.edges.iter().map(move |edge| (index, edge)))
+            .collect();
+        if answer.question.toward {
+            uses.sort_by_cached_key(|(_, edge)| input.find(&edge.from));
+        }
+        uses.iter().try_for_each(|&(index, edge)| {
+            row(&[&ends(edge)[..], &[number(index), trees[index].count.to_string()]].concat())
+        })?;
+    } else if let Some(cuts) = &answer.cuts {
+        header("from,to,id,cut")?;
+        for (index, cut) in cuts.iter().enumerate() {
+            cut.edges
+                .iter()
+                .try_for_each(|edge| row(&[&ends(edge)[..], &[number(index)]].concat()))?;
+        }
+    } else if let Some(added) = &answer.added {
+        header("from,to,count")?;
+        added.iter().try_for_each(|edge| {
+            row(&[
+                cell(&edge.from),
+                cell(&edge.to),
+                edge.count.map_or("1".into(), |count| count.to_string()),
+            ])
+        })?;
+    } else if let Some(sets) = answer.clusters.as_ref().or(answer.partition.as_ref()) {
+        header(if answer.clusters.is_some() { "vertex,cluster" } else { "vertex,part" })?;
+        for (index, set) in sets.iter().enumerate() {
+            set.iter().try_for_each(|name| row(&[cell(name), number(index)]))?;
+        }
+    } else {
+        header("from,to,id")?;
+        let all = matches!(answer.command, Some(Kind::Info)).then(|| input.all_edges());
+        let edges = answer.cut.as_ref().map(|cut| &cut.edges).or(all.as_ref());
+        edges.into_iter().flatten().try_for_each(|edge| row(&ends(edge)))?;
+    }
+    Ok(())
+}

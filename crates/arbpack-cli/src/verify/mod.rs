@@ -1,0 +1,137 @@
+//! `arbpack verify`: turns a saved answer into plain numbers, and has `arbpack-check` judge it.
+//!
+//! Here an error is a reason to reject the answer, once the files have been read.
+
+mod connectivity;
+mod cuts;
+mod packing;
+mod plain;
+
+use crate::answer::{Answer, FORMAT_VERSION, Kind};
+use crate::input::{Input, describe};
+use crate::{Outcome, args, output, terminal};
+use anyhow::{Context, Result, bail, ensure};
+use arbpack_check::Rejection;
+use plain::Plain;
+use serde_json::json;
+use std::io::Read;
+
+/// What was confirmed.
+struct Finding {
+    /// The claim, in words.
+    claim: String,
+    /// What was not, if anything.
+    gap: Option<&'static str>,
+}
+
+const NO_PROOF: &str = "the answer lacks the proof of the other bound, which --proof adds";
+
+impl Finding {
+    fn full(claim: String) -> Self {
+        Self { claim, gap: None }
+    }
+
+    fn one_bound(claim: String) -> Self {
+        Self { claim, gap: Some(NO_PROOF) }
+    }
+}
+
+fn read_answer(args: &args::Verify) -> Result<Answer<'static>> {
+    let mut bytes = Vec::new();
+    if args.answer.as_os_str() == "-" {
+        ensure!(args.reading.file.as_os_str() != "-", "the graph is on standard input too");
+        std::io::stdin().read_to_end(&mut bytes)?;
+    } else {
+        bytes = std::fs::read(&args.answer)?;
+    }
+    // Some shells save what is redirected as UTF-16.
+    let (text, ..) = encoding_rs::UTF_8.decode(&bytes);
+    #[derive(serde::Deserialize)]
+    struct Versioned {
+        format_version: Option<u64>,
+    }
+    let version = serde_json::from_str::<Versioned>(&text)
+        .context("this is no answer")?
+        .format_version
+        .unwrap_or(1);
+    ensure!(
+        (1..=FORMAT_VERSION.into()).contains(&version),
+        "it has format version {version}, and this arbpack reads 1 to {FORMAT_VERSION}"
+    );
+    serde_json::from_str(&text).context("this is no answer")
+}
+
+pub fn run(args: &args::Verify) -> Outcome {
+    let answer = read_answer(args).with_context(|| args.answer.display().to_string())?;
+    let (question, mut reading) = (&answer.question, args.reading.clone());
+    reading.capacity = reading.capacity.or(question.capacity.clone());
+    reading.largest_component |= question.largest_component;
+    let cost = args.cost.as_deref().or(question.cost.as_deref());
+    let input = Input::read(&reading, cost, question.k.or(answer.target))?;
+    let finding = judge(&input, &answer).and_then(|finding| match finding.gap {
+        Some(gap) if args.proof => bail!("only one bound could be checked: {gap}"),
+        _ => Ok(finding),
+    });
+    let message = match &finding {
+        Ok(Finding { claim, gap: None }) => format!("Verified, both bounds: {claim}."),
+        Ok(Finding { claim, gap: Some(gap) }) => format!("Checked one bound only: {claim}; {gap}."),
+        Err(error) => match error.downcast_ref::<Rejection>() {
+            Some(rejection) => format!(
+                "Rejected: {}.",
+                rejection.describe(|vertex| input.name(arbpack::VertexId(vertex)).into())
+            ),
+            None => format!("Rejected: {error:#}."),
+        },
+    };
+    terminal::print(|out| {
+        if !args.json {
+            return writeln!(out, "{}\n{}", input.summary(), arbpack_io::escape(&message));
+        }
+        let (valid, proved) =
+            (finding.is_ok(), finding.as_ref().is_ok_and(|finding| finding.gap.is_none()));
+        let verdict = json!({
+            "format_version": FORMAT_VERSION, "command": "verify", "graph": input.size(),
+            "valid": valid, "both_bounds": proved, "message": message,
+        });
+        output::write_json(out, &verdict)
+    })?;
+    Ok(finding.is_ok())
+}
+
+fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
+    let (claimed, found) = (describe(answer.graph), describe(input.size()));
+    ensure!(
+        answer.graph == input.size(),
+        "the answer is for a graph that is {claimed}, and this one was read as {found}"
+    );
+    let plain = &Plain::new(
+        input,
+        &input.file.edges,
+        input.capacities.as_ref().map(|values| &values.units[..]),
+    )?;
+    let by_fields = || match answer {
+        Answer { cuts: Some(_), .. } => Kind::Cuts,
+        Answer { added: Some(_), .. } => Kind::Augment,
+        Answer { clusters: Some(_), .. } => Kind::Clusters,
+        Answer { trees: Some(_), .. } => Kind::Pack,
+        _ => Kind::Connectivity,
+    };
+    let finding = match answer.command.unwrap_or_else(by_fields) {
+        Kind::Connectivity => connectivity::check(plain, answer),
+        Kind::Pack => packing::check(plain, answer),
+        Kind::Cuts => cuts::all(plain, answer),
+        Kind::Augment => cuts::augmentation(plain, answer),
+        Kind::Clusters => cuts::clusters(plain, answer),
+        Kind::Info => bail!("the output of info makes no claim to check"),
+    }?;
+    if let Some(claimed) = answer.component_count {
+        let found = arbpack_cuts::components(&input.graph()?)?.len();
+        ensure!(claimed == found, "the graph has {found} components, not {claimed}");
+    }
+    Ok(finding)
+}
+
+/// A field that this kind of answer must have.
+fn required<'a, T>(field: &'a Option<T>, name: &str) -> Result<&'a T> {
+    field.as_ref().with_context(|| format!("the answer lacks \"{name}\""))
+}
