@@ -5,6 +5,7 @@ mod compare;
 mod install;
 mod page;
 mod verify;
+mod workspace;
 
 use clap::Parser;
 

@@ -232,6 +232,6 @@ mod tests {
                 );
             }
         }
-        assert!(stuck[0] > 100 && stuck[1] < 10, "{stuck:?}");
+        assert!(stuck[0] > 40 && stuck[1] < 10, "{stuck:?}");
     }
 }

@@ -12,8 +12,7 @@ pub fn directed(bench: &Bench) -> Result<()> {
     if !bench.skips("lemon") {
         rivals.push(Rival::Driver("LEMON", bench.lemon()?.arg("hao-orlin")));
     }
-    let families = Family::DIRECTED.into_iter().filter(|family| bench.wants(family.name()));
-    let graphs = families.map(|family| bench.family(family, 1.0));
+    let graphs = bench.families(Family::DIRECTED, 1.0);
     rivals::compare(bench, "Directed connectivity", Problem::Connectivity, &rivals, graphs)
 }
 

@@ -3,7 +3,7 @@
 
 use super::Bench;
 use anyhow::{Result, ensure};
-use arbpack_testkit::{Family, Graph};
+use arbpack_testkit::{Family, Graph, Rng};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use tempfile::TempPath;
@@ -31,6 +31,26 @@ impl Bench<'_> {
     /// Writes `family` at `scale` times `--scale`.
     pub fn family(&self, family: Family, scale: f64) -> Result<GraphFile> {
         self.write(family.name(), family.build(self.seed, scale * self.scale), None)
+    }
+
+    /// Writes each of `families` that is wanted, when its turn comes.
+    pub fn families(
+        &self,
+        families: impl IntoIterator<Item = Family>,
+        scale: f64,
+    ) -> impl Iterator<Item = Result<GraphFile>> {
+        families
+            .into_iter()
+            .filter(|family| self.wants(family.name()))
+            .map(move |family| self.family(family, scale))
+    }
+
+    /// Writes `graph` with a value from 1 to 10⁶ for each edge.
+    pub fn with_random_values(&self, name: &str, graph: Graph) -> Result<GraphFile> {
+        let rng = &mut Rng::new(self.seed);
+        let values: Vec<_> =
+            graph.edges.iter().map(|_| rng.between(1..=1_000_000) as i64).collect();
+        self.write(name, graph, Some(&values))
     }
 
     /// Writes `graph`, with `values` as a third column, which our binary calls `weight`.

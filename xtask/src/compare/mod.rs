@@ -11,7 +11,9 @@
 //! | `process` | Runs a program under limits, and reads its value and time |
 //! | `files` | Writes the graphs |
 //! | `table` | Prints rows and sums up ratios |
+//! | `rivals`, `duel` | The two shapes of table |
 
+mod duel;
 mod files;
 mod floor;
 mod plot;
@@ -20,10 +22,8 @@ mod programs;
 mod rivals;
 mod table;
 
-mod augment;
 mod capacity;
 mod cliffs;
-mod clusters;
 mod connectivity;
 mod cost;
 mod cuts;
@@ -31,7 +31,7 @@ mod growth;
 mod matroid;
 mod packing;
 mod reading;
-mod spanning;
+mod variants;
 
 use anyhow::{Context, Result, ensure};
 use clap::builder::PossibleValuesParser;
@@ -51,12 +51,12 @@ const SUITES: [(&str, Suite); 15] = [
     ("cliffs", cliffs::run),
     ("matroid", matroid::run),
     ("reading", reading::run),
-    ("cuts", cuts::run),
-    ("augment", augment::run),
-    ("clusters", clusters::run),
+    ("cuts", cuts::all),
+    ("augment", cuts::augment),
+    ("clusters", cuts::clusters),
     ("capacity", capacity::run),
     ("cost", cost::run),
-    ("spanning", spanning::run),
+    ("variants", variants::run),
 ];
 
 #[derive(clap::Args)]
@@ -98,6 +98,9 @@ pub struct Args {
     /// build. Of several peers with one name, the fastest on each graph counts
     #[arg(long, value_name = "NAME=PATH", value_parser = ready_binary)]
     peer: Vec<(String, PathBuf)>,
+    /// A folder with Newman's football.gml, for `clusters`
+    #[arg(long, value_name = "DIR")]
+    graphs: Option<PathBuf>,
     /// Where `growth` draws its plot [default: target/compare/growth.svg]
     #[arg(long, value_name = "PATH")]
     plot: Option<PathBuf>,
@@ -153,14 +156,6 @@ impl Bench<'_> {
     }
 }
 
-fn workspace() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace")
-}
-
-fn target() -> PathBuf {
-    workspace().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
-}
-
 fn processor() -> String {
     let listing = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let line = listing.lines().find(|line| line.starts_with("model name"));
@@ -171,7 +166,7 @@ fn processor() -> String {
 
 pub fn run(args: &Args) -> Result<()> {
     let Args { seed, scale, prepare, runs, limit, memory, .. } = *args;
-    let folder = target().join("compare");
+    let folder = crate::workspace::target().join("compare");
     std::fs::create_dir_all(&folder).with_context(|| format!("creating {}", folder.display()))?;
     let unmatched = RefCell::new(args.only.iter().cloned().collect());
     let bench = Bench { seed, scale, prepare, args, folder, unmatched };

@@ -9,8 +9,7 @@ use arbpack_testkit::Family;
 const SCALE: f64 = 0.4;
 
 pub fn run(bench: &Bench) -> Result<()> {
-    let families = Family::DIRECTED.into_iter().filter(|family| bench.wants(family.name()));
-    let graphs = families.map(|family| bench.family(family, SCALE));
+    let graphs = bench.families(Family::DIRECTED, SCALE);
     let rivals = [Rival::Sea("sea-packing")];
     rivals::compare(bench, "Packing the most trees", Problem::Packing, &rivals, graphs)
 }

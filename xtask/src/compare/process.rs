@@ -119,7 +119,7 @@ impl fmt::Display for Outcome {
 
 impl Bench<'_> {
     /// Times a job of our binary: `arbpack.on("pack", &file)`. The value is `field` of its JSON
-    /// answer, and the time is `solve`. A crash is an error.
+    /// answer, or its length if it is a list, and the time is `solve`. A crash is an error.
     pub fn ours(&self, job: &Job, field: &str) -> Result<Outcome> {
         self.ours_timed(job, field, "solve")
     }
@@ -130,6 +130,8 @@ impl Bench<'_> {
         let outcome = self.repeat(&job, &|output| {
             let mut parser = serde_json::Deserializer::from_str(output);
             let [value, times] = parser.deserialize_map(Fields([field, "seconds"]))?;
+            let value =
+                value.map(|value| value.as_array().map(|list| list.len().into()).unwrap_or(value));
             let seconds = times.and_then(|times| times[phase].as_f64());
             Ok(Answer {
                 value: value.with_context(|| format!("the answer has no {field}"))?,

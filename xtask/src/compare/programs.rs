@@ -1,10 +1,11 @@
 //! Builds our binary and installs the peers. Each call is quick once its work is done.
 
+use super::Bench;
 use super::process::Job;
-use super::{Bench, target, workspace};
+use crate::workspace::{self, finish};
 use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 impl Bench<'_> {
     /// The release build of the `arbpack` command, for [`Bench::ours`].
@@ -12,10 +13,7 @@ impl Bench<'_> {
         if let Some(path) = self.ready("arbpack").next() {
             return Ok(Job::new(path));
         }
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["build", "--quiet", "--release", "--package", "arbpack-cli", "--target-dir"]);
-        finish(cargo.arg(target()).current_dir(workspace()))?;
-        Ok(Job::new(target().join("release/arbpack")))
+        workspace::arbpack().map(Job::new)
     }
 
     /// The driver `xtask/peers/lemon.cpp`, whose opening comment gives its arguments.
@@ -80,7 +78,7 @@ fn apt_install(package: &str) -> Result<()> {
 }
 
 fn peer_file(name: &str) -> PathBuf {
-    workspace().join("xtask/peers").join(name)
+    workspace::root().join("xtask/peers").join(name)
 }
 
 /// The names and versions of `packages`, if `python` has them all.
@@ -94,12 +92,4 @@ fn versions(python: &Path, packages: &[&str]) -> Option<String> {
 
 fn succeeds(command: &mut Command) -> bool {
     command.output().is_ok_and(|output| output.status.success())
-}
-
-/// Runs `command`, keeping its output out of the tables.
-fn finish(command: &mut Command) -> Result<()> {
-    let status = command.stdin(Stdio::null()).stdout(std::io::stderr()).status();
-    let status = status.with_context(|| format!("starting {command:?}"))?;
-    ensure!(status.success(), "{command:?} ended with {status}");
-    Ok(())
 }

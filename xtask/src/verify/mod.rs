@@ -1,68 +1,68 @@
 //! `cargo xtask verify`: seeded cross-checks that are too long for the tests.
 
-mod augment;
-mod capacity;
-mod clusters;
 mod corpus;
-mod cost;
-mod cuts;
-mod engine;
-mod matroid;
-mod readers;
-mod spanning;
 
 use anyhow::{Context, Result};
+use arbpack_crosscheck::{CHECKS, Instance};
+use arbpack_testkit::{Family, Graph, Rng};
 use clap::builder::PossibleValuesParser;
 use std::path::PathBuf;
 
-/// Checks one random case, made from a seed, of at most about `size` vertices.
-type Case = fn(seed: u64, size: usize) -> Result<()>;
-
-const SUITES: [(&str, Case); 9] = [
-    ("engine", engine::case),
-    ("matroid", matroid::case),
-    ("readers", readers::case),
-    ("cuts", cuts::case),
-    ("augment", augment::case),
-    ("clusters", clusters::case),
-    ("capacity", capacity::case),
-    ("cost", cost::case),
-    ("spanning", spanning::case),
-];
-
 #[derive(clap::Args)]
 pub struct Args {
-    /// The suites to run [default: all]
-    #[arg(value_parser = PossibleValuesParser::new(SUITES.map(|(name, _)| name)))]
-    suites: Vec<String>,
+    /// The checks to run [default: all]
+    #[arg(value_parser = PossibleValuesParser::new(CHECKS.map(|(name, _)| name)))]
+    checks: Vec<String>,
     /// The seed of the first case
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// About how many vertices the largest graphs have
+    /// The most vertices that a graph has
     #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u32).range(2..))]
     size: u32,
-    /// How many cases each suite runs
+    /// How many cases each check runs
     #[arg(long, default_value_t = 200)]
     count: u64,
+    /// Instead of random shapes, take the benchmark families at this scale
+    #[arg(long, value_name = "SCALE", conflicts_with_all = ["size", "count"])]
+    families: Option<f64>,
     /// Instead, check the graph files in DIR against its expected.json
-    #[arg(long, value_name = "DIR", conflicts_with = "suites")]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["checks", "families"])]
     corpus: Option<PathBuf>,
+}
+
+/// Half the cases have no capacities. Large ones go on graphs of 40 vertices at most.
+fn random_case(seed: u64, size: usize) -> Instance {
+    let graph = |size| Instance::new(Graph::random(&mut Rng::new(seed), size), seed);
+    match seed % 4 {
+        0 => graph(size).with_capacities(1, false),
+        1 => graph(size.min(40)).with_capacities(1_000_003, seed % 8 == 1),
+        _ => graph(size),
+    }
 }
 
 pub fn run(args: &Args) -> Result<()> {
     if let Some(folder) = &args.corpus {
         return corpus::check(folder);
     }
-    let size = args.size;
-    for (name, case) in SUITES {
-        if args.suites.is_empty() || args.suites.iter().any(|suite| suite == name) {
-            for seed in (0..args.count).map(|offset| args.seed.wrapping_add(offset)) {
-                case(seed, size as usize).with_context(|| {
-                    format!("cargo xtask verify {name} --seed {seed} --size {size} --count 1")
-                })?;
+    let Args { seed, size, count, .. } = *args;
+    let chosen = CHECKS.into_iter().filter(|(name, _)| {
+        args.checks.is_empty() || args.checks.iter().any(|check| check == name)
+    });
+    for (name, check) in chosen {
+        if let Some(scale) = args.families {
+            for family in Family::all() {
+                check(&Instance::new(family.build(seed, scale), seed))
+                    .with_context(|| format!("{name} on {family}"))?;
             }
-            println!("{name}: {} cases agree", args.count);
+            println!("{name}: all families agree");
+            continue;
         }
+        for seed in (0..count).map(|offset| seed.wrapping_add(offset)) {
+            check(&random_case(seed, size as usize)).with_context(|| {
+                format!("cargo xtask verify {name} --seed {seed} --size {size} --count 1")
+            })?;
+        }
+        println!("{name}: {count} cases agree");
     }
     Ok(())
 }

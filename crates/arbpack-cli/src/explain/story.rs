@@ -145,7 +145,7 @@ impl Teller<'_> {
         let once = if moved.is_empty() {
             String::new()
         } else {
-            format!(" after {} changed forest", counted(moved.len(), "other"))
+            format!(" (to make room, {} moved between forests)", counted(moved.len(), "arrow"))
         };
         let sentence = match path.len() {
             1 => format!(

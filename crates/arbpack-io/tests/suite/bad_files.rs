@@ -28,7 +28,7 @@ fn malformed() {
         ("*Vertices 2\n*Edges\n1 3\n", Syntax, Some(3)),
         ("{\"links\": [\n{\"source\": 1}]}", Syntax, Some(2)),
         ("A_\nBw\n", GraphIndex, None),
-        ("a\0b c\n", Encoding, Some(1)),
+        ("a b\nb c\nc d\nd e\ne\0 f\n", Encoding, Some(5)),
     ]);
 }
 

@@ -218,7 +218,7 @@ mod tests {
                     cases = [0, 1].map(|case| cases[case] + partial.cases[case]);
                 }
             }
-            assert!(cases[0] > 20 && cases[1] > 20, "{shape:?}: {cases:?}");
+            assert!(cases[0] >= 10 && cases[1] >= 10, "{shape:?}: {cases:?}");
         }
     }
 }

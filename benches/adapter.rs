@@ -1,3 +1,0 @@
-//! Benchmarks: adapter.
-
-fn main() {}

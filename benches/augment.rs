@@ -1,3 +1,0 @@
-//! Benchmarks: augment.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: capacity.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: clusters.
-
-fn main() {}

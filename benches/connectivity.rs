@@ -1,3 +1,0 @@
-//! Benchmarks: connectivity.
-
-fn main() {}

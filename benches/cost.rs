@@ -1,3 +1,0 @@
-//! Benchmarks: cost.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: cuts.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: matroid.
-
-fn main() {}

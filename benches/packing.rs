@@ -1,3 +1,0 @@
-//! Benchmarks: packing.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: reading.
-
-fn main() {}

@@ -1,3 +1,0 @@
-//! Benchmarks: spanning.
-
-fn main() {}

@@ -1,0 +1,125 @@
+//! Bad arguments, deep graphs, large capacities and cancelling. The answers themselves are tested
+//! in `arbpack-crosscheck`.
+
+use arbpack::Orientation::Away;
+use arbpack::{
+    Costs, Error, Graph, Method, Options, Verdict, VertexId, cheapest_packing, pack,
+    pack_root_sets, spanning_trees,
+};
+use arbpack_testkit::{Family, Rng, oracle};
+use std::ops::ControlFlow;
+
+const ROOT: VertexId = VertexId(0);
+
+#[test]
+fn bad_arguments_get_typed_errors() {
+    let (graph, options) = (Graph::directed(2, &[(0, 1)]).unwrap(), &Options::new());
+    assert!(matches!(pack(&graph, VertexId(2), Away, options), Err(Error::UnknownRoot { .. })));
+    assert!(matches!(
+        pack(&Graph::directed(0, &[]).unwrap(), ROOT, Away, options),
+        Err(Error::TooFewVertices { .. })
+    ));
+    assert!(matches!(pack_root_sets(&graph, &[[]], Away, options), Err(Error::InvalidArgument(_))));
+    assert!(matches!(
+        cheapest_packing(&graph, ROOT, Away, None, Costs::new(&[]), options),
+        Err(Error::WrongLength { .. })
+    ));
+    assert!(matches!(spanning_trees(&graph, None, options), Err(Error::Unsupported(_))));
+    let heavy = graph.with_capacities(&[2000]).unwrap();
+    assert!(matches!(
+        cheapest_packing(&heavy, ROOT, Away, None, Costs::new(&[1]), options),
+        Err(Error::Unsupported(_))
+    ));
+}
+
+#[test]
+fn a_million_vertices_in_a_row_need_little_stack() {
+    const LAST: u32 = 999_999;
+    let solve = || {
+        let cycle: Vec<_> =
+            (0..LAST).map(|vertex| (vertex, vertex + 1)).chain([(LAST, 0)]).collect();
+        for (directed, edges, k) in [(true, &cycle[..LAST as usize], 1), (false, &cycle, 2)] {
+            let graph = Graph::new(directed, cycle.len(), edges).unwrap();
+            for method in [Method::Auto, Method::Paper] {
+                let packing =
+                    pack(&graph, ROOT, Away, &Options::new().method(method).threads(1)).unwrap();
+                assert_eq!((packing.k, packing.trees[0].depth), (k, LAST as usize));
+            }
+            let costs: Vec<i64> = (0..edges.len() as i64).rev().collect();
+            assert!(
+                cheapest_packing(&graph, ROOT, Away, Some(1), Costs::new(&costs), &Options::new())
+                    .unwrap()
+                    .holds()
+            );
+        }
+    };
+    std::thread::Builder::new().stack_size(256 << 10).spawn(solve).unwrap().join().unwrap();
+}
+
+#[test]
+fn large_capacities_give_few_distinct_trees() {
+    let (rng, vertices) = (&mut Rng::new(1), 16);
+    let edges: Vec<_> =
+        (0..vertices).flat_map(|tail| (0..vertices).map(move |head| (tail, head))).collect();
+    let capacities: Vec<_> = edges.iter().map(|_| rng.next_u64() % 1_000_000_000).collect();
+    let graph = Graph::directed(16, &edges).unwrap().with_capacities(&capacities).unwrap();
+    let packing = pack(&graph, ROOT, Away, &Options::new()).unwrap();
+    let plain = arbpack_testkit::Graph { directed: true, vertices: 16, edges: edges.clone() };
+    assert_eq!(packing.k, oracle::by_flows(&plain, Some(0), Some(&capacities)));
+    assert!(packing.trees.len() < edges.len(), "{}", packing.trees.len());
+}
+
+#[test]
+fn the_order_of_the_edges_does_not_change_a_cheapest_packing() {
+    let (plain, rng) = (Family::DirectedRegular.build(1, 0.001), &mut Rng::new(1));
+    let mut costed: Vec<_> = plain.edges.iter().map(|&ends| (ends, rng.below(3) as i64)).collect();
+    for k in [1, 3] {
+        let [one, other] = [(); 2].map(|()| {
+            rng.shuffle(&mut costed);
+            let (edges, costs): (Vec<_>, Vec<_>) = costed.iter().copied().unzip();
+            let graph = Graph::directed(plain.vertices, edges).unwrap();
+            let Ok(Verdict::Yes(packing)) =
+                cheapest_packing(&graph, ROOT, Away, Some(k), Costs::new(&costs), &Options::new())
+            else {
+                panic!()
+            };
+            packing
+                .trees
+                .iter()
+                .flat_map(|tree| &tree.arcs)
+                .map(|arc| (arc.from, arc.to))
+                .collect::<Vec<_>>()
+        });
+        assert_eq!(one, other);
+    }
+}
+
+#[test]
+fn a_watcher_can_cancel_each_stage() {
+    let plain = Family::UndirectedRegular.build(1, 0.01);
+    let graph = Graph::undirected(plain.vertices, &plain.edges).unwrap();
+    let at = |stage: &'static str| {
+        move |progress: arbpack::Progress| {
+            if progress.stage == stage { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        }
+    };
+    let (growing, trees, paths) = (at("vertices in each tree"), at("trees"), at("shortest paths"));
+    assert_eq!(pack(&graph, ROOT, Away, &Options::new().watch(&growing)), Err(Error::Cancelled));
+    assert_eq!(
+        pack(&graph, ROOT, Away, &Options::new().method(Method::Paper).watch(&trees)),
+        Err(Error::Cancelled)
+    );
+    assert_eq!(spanning_trees(&graph, None, &Options::new().watch(&trees)), Err(Error::Cancelled));
+    let costs = vec![1; plain.edges.len()];
+    assert_eq!(
+        cheapest_packing(
+            &graph,
+            ROOT,
+            Away,
+            Some(2),
+            Costs::new(&costs),
+            &Options::new().watch(&paths)
+        ),
+        Err(Error::Cancelled)
+    );
+}
