@@ -149,6 +149,10 @@ impl<'a> Builder<'a> {
 
     pub fn finish(mut self, format: Format) -> Result<GraphFile> {
         self.columns.close_edge();
+        if self.edges.is_empty() && self.columns.stores_values() {
+            // Where no edge has an attribute, none lacks it.
+            self.columns.add_missing()?;
+        }
         let columns = self.columns.describe()?;
         for (line, message) in self.columns.doubts() {
             self.warn(WarningKind::Guess, line, message);

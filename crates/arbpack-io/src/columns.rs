@@ -56,6 +56,16 @@ impl Columns {
         Ok(index)
     }
 
+    /// Adds the columns that were asked for and are not there.
+    pub fn add_missing(&mut self) -> Result<()> {
+        for name in self.wanted.clone() {
+            if self.resolve(&name).is_err_and(|error| error.kind() == ErrorKind::NoSuchColumn) {
+                self.add(&name, None)?;
+            }
+        }
+        Ok(())
+    }
+
     /// Gives the last edge a value for the attribute `name`.
     pub fn set_attribute(&mut self, name: &str, text: &str) -> Result<()> {
         let column = match self.by_name.get(name) {

@@ -146,7 +146,7 @@ pub enum WarningKind {
     Guess,
     /// The file mixes arcs with undirected edges, or lists undirected edges both ways.
     Direction,
-    /// Vertices were renamed to tell them apart, or used without being declared.
+    /// Vertices were renamed to tell them apart, or their names look alike, or a group became one.
     Names,
 }
 

@@ -186,14 +186,11 @@ pub(crate) fn climb_from(
     for mut climb in climbs.into_iter().filter(|_| task.keep_trees) {
         if climb.k() > k {
             // It ran ahead of the climb that found the cut, and has reshaped its first k trees.
+            // The same task, stopped in time, gives what it would have had there.
             let orientation = climb.orientation;
             drop(climb);
-            climb = Climb::run(
-                Task { limit: k, ..task },
-                orientation,
-                None,
-                &AtomicU64::new(u64::MAX),
-            )?;
+            let stop = AtomicU64::new(Rank::new(k, false, Orientation::Away).0);
+            climb = Climb::run(task, orientation, None, &stop)?;
         }
         forests.push(climb.engine.into_parts().0);
     }

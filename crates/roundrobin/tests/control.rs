@@ -79,8 +79,11 @@ fn a_cut_below_the_least_degree_comes_from_an_unsuccessful_search() {
 
 #[test]
 fn threads_start_only_when_allowed_and_never_change_the_answer() {
-    for family in Family::DIRECTED {
-        let plain = family.build(2, 0.1);
+    // In a one-way graph, one orientation may run ahead of the other.
+    let one_way = (0..10).map(|seed| Shape::OneWay.build(&mut Rng::new(seed), 4000, true));
+    for (case, plain) in
+        Family::DIRECTED.map(|family| family.build(2, 0.1)).into_iter().chain(one_way).enumerate()
+    {
         let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
         let answers = [1, 2].map(|threads| {
             let seen = Mutex::new(HashSet::new());
@@ -90,10 +93,10 @@ fn threads_start_only_when_allowed_and_never_change_the_answer() {
                 &graph,
                 &Options::new().threads(threads).proof(true).watch(&watcher),
             );
-            assert_eq!(seen.into_inner().unwrap().len(), threads, "{family}");
+            assert_eq!(seen.into_inner().unwrap().len(), threads, "case {case}");
             answer.unwrap()
         });
-        assert!(answers[0] == answers[1], "{family}");
+        assert!(answers[0] == answers[1], "case {case}");
     }
 }
 

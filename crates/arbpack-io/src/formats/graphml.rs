@@ -212,10 +212,10 @@ impl Document {
                     builder.columns.set_attribute(&name(key), text)?;
                 }
             }
-            (Some(Open::Value { text, .. }), Some(Open::Key(key))) => {
-                if self.keys[key].1 && !name(key).is_empty() {
-                    self.edge_defaults.push((key.clone(), text));
-                }
+            (Some(Open::Value { text, .. }), Some(Open::Key(key)))
+                if self.keys[key].1 && !name(key).is_empty() =>
+            {
+                self.edge_defaults.push((key.clone(), text));
             }
             (Some(Open::Value { key: Some(key), text }), Some(Open::Edge { keys }))
                 if !name(&key).is_empty() =>

@@ -1,4 +1,5 @@
-//! Looks at the finished graph for signs that the first row of the table was misread.
+//! Looks at the finished graph for signs that the first row of the table was misread, or that one
+//! vertex is spelt in two ways.
 
 use super::layout::Layout;
 use crate::builder::Builder;
@@ -6,9 +7,22 @@ use crate::error::{Result, quote};
 use crate::names::plain_number;
 use crate::number::is_number;
 use crate::{Names, WarningKind};
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
+
+/// How many of the names are compared. Larger files are not typed by hand.
+const COMPARED_NAMES: usize = 100_000;
 
 /// `line` is that of the first edge.
 pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Result<()> {
+    if let Some((one, other)) = look_alikes(&builder.names) {
+        let (one, other) = (quote(one), quote(other));
+        builder.warn(
+            WarningKind::Names,
+            None,
+            format!("{one} and {other} look alike, but are two vertices"),
+        );
+    }
     if builder.edges.is_empty() {
         builder.warn(WarningKind::Count, None, "the file holds no edges");
     } else if builder.options.header.is_some() || layout.commented {
@@ -46,6 +60,19 @@ pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Resul
         builder.warn(WarningKind::Guess, line, message);
     }
     Ok(())
+}
+
+/// Two names that differ only in case, blanks, their Unicode form, or a last `.` or `.0`.
+fn look_alikes(names: &Names) -> Option<(&str, &str)> {
+    let mut seen = HashMap::new();
+    names.iter().take(COMPARED_NAMES).filter(|name| plain_number(name).is_none()).find_map(|name| {
+        let folded: String =
+            name.nfkc().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect();
+        let key = folded.strip_suffix(".0").unwrap_or(folded.trim_end_matches('.'));
+        let number =
+            plain_number(key).and_then(|_| names.find(key)).map(|vertex| names.name(vertex));
+        Some((number.or(seen.insert(key.to_owned(), name))?, name))
+    })
 }
 
 /// The first row, if it fits as the numbers of vertices and edges of the rows below.

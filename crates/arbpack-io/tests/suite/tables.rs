@@ -80,3 +80,18 @@ fn the_fast_path_keeps_names_as_text() {
     );
     assert_eq!(file.names.name(file.edges[49_999].1), "999950000");
 }
+
+#[test]
+fn names_that_look_alike_get_a_warning() {
+    for (one, other) in
+        [("Ulm", "ULM"), ("Köln", "Ko\u{308}ln"), ("Ulm", "Ｕｌｍ"), ("Ulm", "Ulm."), ("7", "7.0")]
+    {
+        let file = read(format!("from,to\n{one},a\na,{other}\n"));
+        assert_eq!((file.names.len(), file.warnings[0].kind), (3, WarningKind::Names), "{other}");
+    }
+}
+
+#[test]
+fn a_file_without_edges_lacks_no_column() {
+    assert_eq!(weights(""), (vec![], 0));
+}
