@@ -18,7 +18,7 @@ use crate::{Method, probe};
 /// λ, the fewest edges whose loss leaves the graph not (strongly) connected, and such a cut.
 ///
 /// Takes O(λm log(n²/m)) time and O(m) space. For an undirected graph, [`Method::Paper`] takes
-/// O(m + λ²n log(n/λ)). With large capacities the time does not depend on them: O(n²√m) at worst
+/// O(m + λ²n log(n/λ)). With large capacities the time does not depend on them: O(n²m) at worst
 /// for a directed graph and O(nm log n) for an undirected one, and more for a proof.
 ///
 /// # Errors

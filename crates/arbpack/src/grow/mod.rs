@@ -46,10 +46,12 @@ struct Slot {
 struct Frontier {
     members: Bits,
     size: usize,
-    /// The member whose arcs are being scanned, and those that are left.
+    /// The member whose arcs are being scanned, its rank or more, and the arcs that are left.
     tail: u32,
+    rank: u32,
     arcs: Range<usize>,
-    unscanned: VecDeque<u32>,
+    /// Members, each with its rank when it joined.
+    unscanned: VecDeque<(u32, u32)>,
     /// Vertices that a used arc leads to. `is_blocked` spares repeats.
     blocked: VecDeque<u32>,
     is_blocked: Bits,
@@ -133,8 +135,9 @@ impl Frontier {
             members,
             size: roots.len(),
             tail: 0,
+            rank: 0,
             arcs: 0..0,
-            unscanned: memory::collect(roots.iter().copied())?.into(),
+            unscanned: memory::collect(roots.iter().map(|&root| (root, 0)))?.into(),
             blocked: VecDeque::new(),
             is_blocked: Bits::new(vertices)?,
             stuck: Vec::new(),
@@ -197,25 +200,23 @@ impl Grower {
                     continue;
                 }
                 *free -= 1;
-                let (parent, head) = (Incoming { tail: frontier.tail, arc: arc as u32 }, *head);
-                return self.attach(tree, parent, head).map(|()| true);
+                let parent = Incoming { tail: frontier.tail, arc: arc as u32 };
+                let (slot, head) = (Slot { parent, rank: frontier.rank + 1 }, *head);
+                return self.attach(tree, slot, head).map(|()| true);
             }
-            let Some(tail) = frontier.unscanned.pop_front() else { return Ok(false) };
-            if frontier.members.contains(tail) {
-                (frontier.tail, frontier.arcs) = (tail, self.outgoing.range(tail));
-            }
+            let Some((tail, rank)) = frontier.unscanned.pop_front() else { return Ok(false) };
+            (frontier.tail, frontier.rank, frontier.arcs) = (tail, rank, self.outgoing.range(tail));
         }
     }
 
     /// Adds `vertex` to `tree` by an arc that has been set aside for it.
-    #[inline]
-    fn attach(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Result<(), Error> {
-        let rank = self.slot(tree, parent.tail).rank + 1;
-        *self.slot_mut(tree, vertex) = Slot { parent, rank };
+    #[inline(always)]
+    fn attach(&mut self, tree: usize, slot: Slot, vertex: u32) -> Result<(), Error> {
+        *self.slot_mut(tree, vertex) = slot;
         let frontier = &mut self.trees[tree];
         frontier.members.insert(vertex);
         frontier.size += 1;
-        memory::push_back(&mut frontier.unscanned, vertex)
+        memory::push_back(&mut frontier.unscanned, (vertex, slot.rank))
     }
 
     fn arcs(self, orientation: Orientation) -> Result<Vec<Vec<Arc>>, Error> {

@@ -8,7 +8,7 @@
 //! When no swap is left anywhere, the tree **steals** an arc. The loser drops v's subtree and
 //! grows it again.
 
-use super::{Grower, Incoming, Outgoing};
+use super::{Frontier, Grower, Incoming, Outgoing, Slot};
 use crate::Error;
 use roundrobin::memory;
 
@@ -126,7 +126,12 @@ impl Grower {
             (mover, position) = self.scratch.reached[position];
             arc = self.move_to(mover, arc, vertex);
         }
-        self.attach(tree, arc, vertex).map(|()| true)
+        self.attach_by(tree, arc, vertex)
+    }
+
+    fn attach_by(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Result<bool, Error> {
+        let rank = self.slot(tree, parent.tail).rank + 1;
+        self.attach(tree, Slot { parent, rank }, vertex).map(|()| true)
     }
 
     /// Gives `vertex` a new parent in `tree`, and returns its old arc. Its new ancestors sink to
@@ -149,7 +154,7 @@ impl Grower {
         let arc = self.slot(loser, vertex).parent;
         self.drop_subtree(loser, vertex)?;
         self.outgoing.items_mut()[arc.arc as usize].free -= 1;
-        self.attach(tree, arc, vertex).map(|()| true)
+        self.attach_by(tree, arc, vertex)
     }
 
     fn drop_subtree(&mut self, tree: usize, top: u32) -> Result<(), Error> {
@@ -174,6 +179,9 @@ impl Grower {
                 }
             }
         }
+        let Frontier { members, unscanned, .. } = &mut self.trees[tree];
+        self.budget -= unscanned.len() as i64 / 8;
+        unscanned.retain(|&(vertex, _)| members.contains(vertex));
         Ok(())
     }
 }

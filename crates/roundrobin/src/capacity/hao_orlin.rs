@@ -6,17 +6,15 @@
 //! sources and the sink, and the sink's excess is its value.
 //!
 //! Invariant: `order` holds the sleeping sets, then the awake vertices by
-//! falling label. `firsts` says where each label starts there. Takes O(n²√m) time.
+//! falling label. `firsts` says where each label starts there. Takes O(n²m) time at worst.
 
-use super::Network;
+use super::network::{Entry, Network};
 use crate::{Error, Options, memory};
 
 struct Preflow {
     network: Network,
     excess: Vec<u64>,
     labels: Vec<u32>,
-    /// The next entry of each vertex that may be worth a push.
-    cursors: Vec<u32>,
     /// The vertices that are no sources. The last is the sink.
     order: Vec<u32>,
     positions: Vec<u32>,
@@ -63,7 +61,6 @@ impl Preflow {
         let mut flow = Self {
             excess: memory::filled(vertices, 0)?,
             labels: memory::filled(vertices, 0)?,
-            cursors: memory::collect(all().map(|at| network.positions(at).start as u32))?,
             order: memory::collect(all())?,
             positions: memory::collect(all())?,
             sets: vec![0],
@@ -72,9 +69,51 @@ impl Preflow {
             highest: 0,
             network,
         };
-        flow.swap(root as usize, vertices - 1);
+        flow.sort_by_distance(root)?;
         flow.retire(root)?;
         Ok(flow)
+    }
+
+    /// Starts each label as a distance to the root, which is the first to retire. What cannot
+    /// reach the root goes to sleep, in sets that are made in the same way.
+    fn sort_by_distance(&mut self, root: u32) -> Result<(), Error> {
+        let vertices = self.order.len();
+        let mut placed = vertices;
+        self.sets.clear();
+        self.swap(root as usize, vertices - 1);
+        while placed > 0 {
+            let mut next = placed;
+            placed -= 1;
+            while next > placed {
+                next -= 1;
+                let vertex = self.order[next];
+                for position in self.network.positions(vertex) {
+                    let Entry { head, twin, .. } = self.network.entries[position];
+                    if (self.positions[head as usize] as usize) < placed
+                        && self.network.entries[twin as usize].room > 0
+                    {
+                        placed -= 1;
+                        self.swap(self.positions[head as usize] as usize, placed);
+                        self.labels[head as usize] = self.labels[vertex as usize] + 1;
+                    }
+                }
+            }
+            memory::push(&mut self.sets, placed as u32)?;
+        }
+        self.sets.reverse();
+        self.wake()
+    }
+
+    /// Takes up the last set, which has been asleep.
+    fn wake(&mut self) -> Result<(), Error> {
+        for position in (self.first_awake()..self.order.len()).rev() {
+            let vertex = self.order[position];
+            self.firsts[self.labels[vertex as usize] as usize] = position as u32;
+            if self.excess[vertex as usize] > 0 {
+                self.activate(vertex)?;
+            }
+        }
+        Ok(())
     }
 
     fn first_awake(&self) -> usize {
@@ -100,7 +139,9 @@ impl Preflow {
     fn next_active(&mut self, sink: u32) -> Option<u32> {
         loop {
             match self.active[self.highest].pop() {
-                Some(vertex) if vertex != sink && self.is_awake(vertex) => return Some(vertex),
+                Some(vertex) if vertex != sink && self.excess[vertex as usize] > 0 => {
+                    return Some(vertex);
+                }
                 Some(_) => {}
                 None if self.highest <= self.labels[sink as usize] as usize => return None,
                 None => self.highest -= 1,
@@ -120,22 +161,26 @@ impl Preflow {
 
     /// Pushes and relabels until `vertex` has no excess or is asleep.
     fn discharge(&mut self, vertex: u32) -> Result<(), Error> {
-        let (index, positions) = (vertex as usize, self.network.positions(vertex));
-        while self.excess[index] > 0 && self.is_awake(vertex) {
-            let position = self.cursors[index] as usize;
-            if position == positions.end {
-                self.cursors[index] = positions.start as u32;
-                self.relabel(vertex)?;
-                continue;
-            }
-            let entry = self.network.entries[position];
-            let downhill = self.labels[entry.head as usize] < self.labels[index];
-            if entry.room > 0 && downhill && self.is_awake(entry.head) {
-                let amount = entry.room.min(self.excess[index]);
+        let index = vertex as usize;
+        while self.is_awake(vertex) {
+            let mut lowest = u32::MAX;
+            for position in self.network.positions(vertex) {
+                let Entry { head, room, .. } = self.network.entries[position];
+                if room == 0 || !self.is_awake(head) {
+                    continue;
+                } else if self.labels[head as usize] >= self.labels[index] {
+                    lowest = lowest.min(self.labels[head as usize]);
+                    continue;
+                }
+                let amount = room.min(self.excess[index]);
                 self.excess[index] -= amount;
                 self.push(position, amount)?;
-            } else {
-                self.cursors[index] += 1;
+                if self.excess[index] == 0 {
+                    return Ok(());
+                }
+            }
+            while self.labels[index] <= lowest && self.is_awake(vertex) {
+                self.relabel(vertex)?;
             }
         }
         Ok(())
@@ -170,13 +215,7 @@ impl Preflow {
         }
         if self.first_awake() == self.order.len() && self.sets.len() > 1 {
             self.sets.pop();
-            for position in (self.first_awake()..self.order.len()).rev() {
-                let vertex = self.order[position];
-                self.firsts[self.labels[vertex as usize] as usize] = position as u32;
-                if self.excess[vertex as usize] > 0 {
-                    self.activate(vertex)?;
-                }
-            }
+            self.wake()?;
         }
         Ok(())
     }

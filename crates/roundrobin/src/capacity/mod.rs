@@ -25,7 +25,7 @@ use crate::engine::{cut_entering, for_each_arc, scattered};
 use crate::{Cut, Error, Graph, Method, Options, Orientation, VertexId, memory};
 
 /// The work that local flows may do for each vertex and edge before an exact method takes over.
-const LOCAL_WORK: u64 = 100;
+const LOCAL_WORK: u64 = 50;
 
 /// The largest k that round robin should climb to. Without capacities it never needs more than
 /// twice the average degree.

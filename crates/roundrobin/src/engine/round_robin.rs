@@ -21,6 +21,11 @@ use crate::{Error, Graph, Method, Options, Orientation, memory};
 /// How many searches run between two reports to the watcher.
 const SEARCHES_PER_REPORT: usize = 1 << 14;
 
+/// An f-tree of up to `SMALL` vertices is small, and more than one for each `MANY_SMALL` vertices
+/// are many.
+const SMALL: u32 = 64;
+const MANY_SMALL: usize = 256;
+
 /// How many steps `join_in_chains` may take for each arc.
 const CHAIN_STEPS: usize = 2;
 
@@ -139,6 +144,12 @@ impl RoundRobin {
         self.waiting.clear();
         if options.method == Method::Auto {
             self.join_greedily(root)?;
+            // Small f-trees are best left to rounds, whose walkers do not leave them.
+            while self.has_many_small() {
+                if !self.round(SMALL.into(), report)? {
+                    return Ok(false);
+                }
+            }
             if !self.join_in_chains(root, report)? {
                 return Ok(false);
             }
@@ -147,27 +158,47 @@ impl RoundRobin {
             memory::reserve(&mut self.waiting, self.forests.vertices())?;
             self.waiting.extend(others.map(|vertex| (vertex, 1)));
         }
-        let mut size_limit = 1u64;
-        loop {
+        let mut size_limit = 1;
+        while self.update_waiting() > 0 {
             size_limit *= 2;
-            self.waiting.retain_mut(|(name, size)| {
-                self.f_trees.size(*name).inspect(|now| *size = *now).is_some()
-            });
-            if self.waiting.is_empty() {
-                return Ok(true);
+            if !self.round(size_limit, report)? {
+                return Ok(false);
             }
-            for index in 0..self.waiting.len() {
-                if index % SEARCHES_PER_REPORT == 0 {
-                    report()?;
-                }
-                let (name, size) = self.waiting[index];
-                let active = u64::from(size) <= size_limit && self.f_trees.size(name) == Some(size);
-                if active && !self.join_directly(name) && !self.join_by_search(name, true)? {
-                    return Ok(false);
-                }
-            }
-            self.augment_all()?;
         }
+        Ok(true)
+    }
+
+    /// Drops the f-trees that have joined others, notes the sizes of the rest, and counts them.
+    fn update_waiting(&mut self) -> usize {
+        self.waiting.retain_mut(|(name, size)| {
+            self.f_trees.size(*name).inspect(|now| *size = *now).is_some()
+        });
+        self.waiting.len()
+    }
+
+    fn has_many_small(&mut self) -> bool {
+        self.update_waiting();
+        let small = self.waiting.iter().filter(|&&(_, size)| size <= SMALL).count();
+        small > self.forests.vertices() / MANY_SMALL
+    }
+
+    /// The Round Step, for the f-trees up to this size. Tells whether no search failed.
+    fn round(
+        &mut self,
+        size_limit: u64,
+        report: impl Fn() -> Result<(), Error>,
+    ) -> Result<bool, Error> {
+        for index in 0..self.waiting.len() {
+            if index % SEARCHES_PER_REPORT == 0 {
+                report()?;
+            }
+            let (name, size) = self.waiting[index];
+            let active = u64::from(size) <= size_limit && self.f_trees.size(name) == Some(size);
+            if active && !self.join_directly(name) && !self.join_by_search(name, true)? {
+                return Ok(false);
+            }
+        }
+        self.augment_all().map(|()| true)
     }
 
     /// The seedling comes first. Then every other vertex in turn takes a free arc that closes no
