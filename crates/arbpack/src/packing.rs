@@ -181,22 +181,26 @@ impl<'a> Packer<'a> {
 
     fn at_root_sets(self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
         let Self { graph, orientation, options, arcs, patience } = self;
-        let mut grown = root_sets.is_empty().then(Vec::new);
-        if grown.is_none() && options.method == Method::Auto {
-            let arcs = arcs.map_or_else(|| Arcs::new(graph, orientation), Ok)?;
-            grown = grow(arcs, root_sets, patience, options)?;
-        }
-        let trees: Vec<Vec<Arc>> = match grown {
-            Some(trees) => trees,
-            None => match intersect(graph, orientation, root_sets, options)? {
-                Verdict::Yes(forests) => {
-                    exact::split(graph, orientation, forests, root_sets, options)?
-                }
-                Verdict::No(_) => unreachable!("the trees fit"),
-            },
+        let finish = |trees: Vec<Vec<Arc>>, first: usize| -> Result<Vec<_>, _> {
+            let trees = trees.into_iter().zip(&root_sets[first..]);
+            trees.map(|(arcs, roots)| Arborescence::new(roots, arcs, orientation, 1)).collect()
         };
-        let trees = trees.into_iter().zip(root_sets);
-        trees.map(|(arcs, roots)| Arborescence::new(roots, arcs, orientation, 1)).collect()
+        let k = root_sets.len();
+        if k > 0 && options.method == Method::Auto {
+            let arcs = arcs.map_or_else(|| Arcs::new(graph, orientation), Ok)?;
+            if let Some(grown) = grow(arcs, root_sets, patience, options)? {
+                let half = |first: usize, end: usize| finish(grown.arcs(first..end)?, first);
+                let (early, late) =
+                    threads::both(graph, options, || half(0, k / 2), || half(k / 2, k));
+                return Ok(early?.into_iter().chain(late?).collect());
+            }
+        }
+        match intersect(graph, orientation, root_sets, options)? {
+            Verdict::Yes(forests) => {
+                finish(exact::split(graph, orientation, forests, root_sets, options)?, 0)
+            }
+            Verdict::No(_) => unreachable!("the trees fit"),
+        }
     }
 }
 
@@ -216,7 +220,7 @@ mod tests {
             let root_sets = vec![&[0][..]; oracle::by_flows(&plain, Some(0), None) as usize];
             for (patience, stuck) in [0, PATIENCE].into_iter().zip(&mut stuck) {
                 let grown = grow(Arcs::new(&graph, away).unwrap(), &root_sets, patience, &options);
-                *stuck += u32::from(grown == Ok(None));
+                *stuck += u32::from(grown.unwrap().is_none());
                 let packer = Packer { patience, ..Packer::new(&graph, away, &options) };
                 let arcs = |tree: Arborescence| -> Vec<check::Arc> {
                     tree.arcs.iter().map(|arc| (arc.edge.0, arc.from.0, arc.to.0).into()).collect()

@@ -17,7 +17,7 @@ pub fn run(bench: &Bench) -> Result<()> {
     }
     let mut duel = Duel::start("Matroid intersection", "Sage", Ratio::SpeedUp);
     for (vertices, with_peer) in
-        [(200, true), (2000, false)].into_iter().filter(|_| bench.wants("rainbow"))
+        [(60, true), (2000, false)].into_iter().filter(|_| bench.wants("rainbow"))
     {
         let rng = &mut Rng::new(bench.seed);
         let edges: Vec<_> =

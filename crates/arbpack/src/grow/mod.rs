@@ -100,13 +100,13 @@ struct Grower {
 /// How many steps the repairs may take for each arc, and for each tree and vertex.
 pub(crate) const PATIENCE: u64 = 40;
 
-/// The arcs of one arborescence for each of `root_sets`, unless the repairs run out of `patience`.
+/// One arborescence for each of `root_sets`, unless the repairs run out of `patience`.
 pub(crate) fn grow(
     arcs: Arcs,
     root_sets: &[&[u32]],
     patience: u64,
     options: &Options,
-) -> Result<Option<Vec<Vec<Arc>>>, Error> {
+) -> Result<Option<Grown>, Error> {
     let (vertices, k, orientation) = (arcs.outgoing.len(), root_sets.len(), arcs.orientation);
     let mut grower = Grower::new(arcs, root_sets, patience)?;
     let mut size = 1;
@@ -124,7 +124,32 @@ pub(crate) fn grow(
             }
         }
     }
-    grower.arcs(orientation).map(Some)
+    Ok(Some(Grown { outgoing: grower.outgoing, slots: grower.slots, orientation }))
+}
+
+/// Trees that span the graph.
+pub(crate) struct Grown {
+    outgoing: Groups<Outgoing>,
+    slots: Vec<Slot>,
+    orientation: Orientation,
+}
+
+impl Grown {
+    /// The arcs of these trees.
+    pub fn arcs(&self, wanted: Range<usize>) -> Result<Vec<Vec<Arc>>, Error> {
+        let vertices = self.outgoing.len();
+        let trees = wanted.clone().map(|_| memory::with_capacity(vertices));
+        let mut trees: Vec<Vec<Arc>> = trees.collect::<Result<_, _>>()?;
+        for (slots, head) in self.slots.chunks_exact(self.slots.len() / vertices).zip(0..) {
+            for (Slot { parent, .. }, arcs) in
+                slots[wanted.clone()].iter().zip(&mut trees).filter(|(slot, _)| slot.rank > 0)
+            {
+                let edge = EdgeId(self.outgoing.items()[parent.arc as usize].edge);
+                arcs.push(Arc { edge, ..unnamed_arc(self.orientation, (parent.tail, head)) });
+            }
+        }
+        Ok(trees)
+    }
 }
 
 impl Frontier {
@@ -217,22 +242,5 @@ impl Grower {
         frontier.members.insert(vertex);
         frontier.size += 1;
         memory::push_back(&mut frontier.unscanned, (vertex, slot.rank))
-    }
-
-    fn arcs(self, orientation: Orientation) -> Result<Vec<Vec<Arc>>, Error> {
-        let Self { outgoing, incoming, slots, trees: frontiers, .. } = self;
-        let k = frontiers.len();
-        drop((incoming, frontiers));
-        let trees = (0..k).map(|_| memory::with_capacity(outgoing.len()));
-        let mut trees: Vec<Vec<Arc>> = trees.collect::<Result<_, _>>()?;
-        for (slots, head) in slots.chunks_exact(k.max(1)).zip(0..) {
-            for (Slot { parent, .. }, arcs) in
-                slots.iter().zip(&mut trees).filter(|(slot, _)| slot.rank > 0)
-            {
-                let edge = EdgeId(outgoing.items()[parent.arc as usize].edge);
-                arcs.push(Arc { edge, ..unnamed_arc(orientation, (parent.tail, head)) });
-            }
-        }
-        Ok(trees)
     }
 }

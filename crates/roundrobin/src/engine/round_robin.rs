@@ -9,7 +9,7 @@
 //! O(m log(n²/m)) for one tree (Theorem 2.1).
 //!
 //! [`Method::Auto`] does most of the work before the rounds: see `join_greedily` and
-//! `join_in_chains`. They take O(m) time and keep the invariants, so the bound stands.
+//! `join_in_chains`. They keep the invariants, and their work is within the same bound.
 
 use super::f_trees::{Depths, Joining};
 use super::scan::{Label, execute};
@@ -26,8 +26,8 @@ const SEARCHES_PER_REPORT: usize = 1 << 14;
 const SMALL: u32 = 64;
 const MANY_SMALL: usize = 256;
 
-/// How many steps `join_in_chains` may take for each arc.
-const CHAIN_STEPS: usize = 2;
+/// `join_in_chains` may take one step for this many arcs.
+const ARCS_PER_CHAIN_STEP: usize = 4;
 
 /// A complete intersection, and the scratch space to enlarge it.
 pub struct RoundRobin {
@@ -225,7 +225,7 @@ impl RoundRobin {
         root: u32,
         report: impl Fn() -> Result<(), Error>,
     ) -> Result<bool, Error> {
-        let end = self.search.steps() + (CHAIN_STEPS * self.pool.room()) as u64;
+        let end = self.search.steps() + (self.pool.room() / ARCS_PER_CHAIN_STEP) as u64;
         for index in 0..self.waiting.len() {
             let mut name = self.f_trees.find(self.waiting[index].0);
             while name != root && self.search.steps() <= end {
