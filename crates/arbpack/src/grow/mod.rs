@@ -50,6 +50,9 @@ struct Frontier {
     tail: u32,
     rank: u32,
     arcs: Range<usize>,
+    /// A bit for each of the arcs just before those, from `batch` on, that led out of the tree.
+    leaving: u64,
+    batch: usize,
     /// Members, each with its rank when it joined.
     unscanned: VecDeque<(u32, u32)>,
     /// Vertices that a used arc leads to. `is_blocked` spares repeats.
@@ -162,6 +165,8 @@ impl Frontier {
             tail: 0,
             rank: 0,
             arcs: 0..0,
+            leaving: 0,
+            batch: 0,
             unscanned: memory::collect(roots.iter().map(|&root| (root, 0)))?.into(),
             blocked: VecDeque::new(),
             is_blocked: Bits::new(vertices)?,
@@ -215,7 +220,9 @@ impl Grower {
     fn take_free_arc(&mut self, tree: usize) -> Result<bool, Error> {
         let frontier = &mut self.trees[tree];
         loop {
-            while let Some(arc) = frontier.arcs.next() {
+            while frontier.leaving != 0 {
+                let arc = frontier.batch + frontier.leaving.trailing_zeros() as usize;
+                frontier.leaving &= frontier.leaving - 1;
                 let Outgoing { head, free, .. } = &mut self.outgoing.items_mut()[arc];
                 if frontier.members.contains(*head) {
                     continue;
@@ -229,8 +236,25 @@ impl Grower {
                 let (slot, head) = (Slot { parent, rank: frontier.rank + 1 }, *head);
                 return self.attach(tree, slot, head).map(|()| true);
             }
-            let Some((tail, rank)) = frontier.unscanned.pop_front() else { return Ok(false) };
-            (frontier.tail, frontier.rank, frontier.arcs) = (tail, rank, self.outgoing.range(tail));
+            if frontier.arcs.is_empty() {
+                let Some((tail, rank)) = frontier.unscanned.pop_front() else { return Ok(false) };
+                (frontier.tail, frontier.rank, frontier.arcs) =
+                    (tail, rank, self.outgoing.range(tail));
+                // Reading the next vertex's arcs now lets their cache miss overlap this one's.
+                if let Some(&(next, _)) = frontier.unscanned.front() {
+                    let arcs = self.outgoing.of(next);
+                    std::hint::black_box((
+                        arcs.first().map(|arc| arc.head),
+                        arcs.last().map(|arc| arc.head),
+                    ));
+                }
+            }
+            // Up to 64 arcs are tested without a branch, because no one could predict it.
+            frontier.batch = frontier.arcs.start;
+            frontier.arcs.start = frontier.arcs.end.min(frontier.batch + 64);
+            let batch = self.outgoing.items()[frontier.batch..frontier.arcs.start].iter().rev();
+            frontier.leaving = batch
+                .fold(0, |bits, arc| bits << 1 | u64::from(!frontier.members.contains(arc.head)));
         }
     }
 

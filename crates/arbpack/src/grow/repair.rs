@@ -41,6 +41,7 @@ impl Scratch {
 
 impl Grower {
     /// Adds a vertex to `tree`, which has no free arc to take. Tells whether it could.
+    #[inline(never)]
     pub(super) fn repair(&mut self, tree: usize) -> Result<bool, Error> {
         while self.budget > 0 {
             let frontier = &mut self.trees[tree];
@@ -167,7 +168,7 @@ impl Grower {
             frontier.size -= 1;
             frontier.block(vertex)?;
             if frontier.tail == vertex {
-                frontier.arcs = 0..0;
+                (frontier.arcs, frontier.leaving) = (0..0, 0);
             }
             // Twice, because the arcs will be scanned again.
             self.budget -= 2 * self.outgoing.range(vertex).len() as i64;
