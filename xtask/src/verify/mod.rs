@@ -1,10 +1,11 @@
 //! `cargo xtask verify`: seeded cross-checks that are too long for the tests.
 
+mod checks;
 mod corpus;
 
 use anyhow::{Context, Result};
-use arbpack_crosscheck::{CHECKS, Instance};
 use arbpack_testkit::{Family, Graph, Rng};
+use checks::{CHECKS, Instance};
 use clap::builder::PossibleValuesParser;
 use std::path::PathBuf;
 

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 
 mod cases;
+mod manual;
 mod messages;
 mod outputs;
 mod verify;
@@ -43,17 +44,21 @@ impl Folder {
     fn run(&self, line: &str) -> Run {
         let mut words = line.split(' ');
         let mut command = Command::new(env!("CARGO_BIN_EXE_arbpack"));
-        self.finish(command.args(words.next()).arg("graph").args(words))
+        Self::finish(command.args(words.next()).arg("graph").args(words).current_dir(&self.0))
     }
 
     /// Runs a shell script in which `$0` is the command.
     #[cfg(unix)]
     fn shell(&self, script: &str) -> Run {
-        self.finish(Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_arbpack")]))
+        Self::finish(
+            Command::new("sh")
+                .args(["-c", script, env!("CARGO_BIN_EXE_arbpack")])
+                .current_dir(&self.0),
+        )
     }
 
-    fn finish(&self, command: &mut Command) -> Run {
-        let output = command.current_dir(self.0.path()).output().unwrap();
+    fn finish(command: &mut Command) -> Run {
+        let output = command.output().unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Run { code: output.status.code().unwrap(), out, err }

@@ -51,6 +51,8 @@ struct Call {
     /// Where the two ends of the current cycle have climbed to, and where from.
     at: [u32; 2],
     before: [u32; 2],
+    /// The first arc that each end has passed, or 0.
+    first: [u32; 2],
 }
 
 struct Search<'a> {
@@ -127,6 +129,7 @@ impl<'a> Search<'a> {
         for (tree, row) in elements.chunks_exact_mut(vertices).skip(1).enumerate() {
             for (element, link) in row.iter_mut().zip(forests.links(tree)) {
                 element.parent = link.parent().unwrap_or(0);
+                element.shortcut = element.parent;
             }
             for mut vertex in 1..vertices {
                 while vertex != 0 && row[vertex].depth == 0 {
@@ -153,7 +156,7 @@ impl<'a> Search<'a> {
                 memory::push(&mut self.starts, (position, self.needed.len() as u32))?;
                 memory::push(
                     &mut self.calls,
-                    Call { element, step: 0, at: [0; 2], before: [0; 2] },
+                    Call { element, step: 0, at: [0; 2], before: [0; 2], first: [0; 2] },
                 )?;
             }
             NO_CLASS => {
@@ -183,19 +186,28 @@ impl<'a> Search<'a> {
             let side = usize::from(depth(0) < depth(1));
             let element = next_row + call.at[side];
             let arc = elements[element as usize];
-            // An open arc joins our component first, so that its shortcut may be ours.
+            // An open arc joins our component, which then holds the owner of its shortcut too.
             while self.starts.pop_if(|start| start.0 > arc.state).is_some() {}
             let first_open = self.starts.last().map_or(0, |start| start.0);
-            let is_ours = (first_open..DONE).contains(&elements[arc.owner as usize].state);
+            let is_ours = arc.state < DONE
+                || (first_open..DONE).contains(&elements[arc.owner as usize].state);
             let shortcut = if is_ours { arc.shortcut } else { arc.parent };
             for passed in [std::mem::replace(&mut call.before[side], element), element] {
                 let passed = &mut elements[passed as usize];
                 (passed.owner, passed.shortcut) = (call.element, shortcut);
             }
+            if call.first[side] == 0 {
+                call.first[side] = element;
+            }
             call.at[side] = shortcut;
             if !is_ours {
                 return self.need(element);
             }
+        }
+        // The next walk from either end can go all the way at once.
+        for first in std::mem::take(&mut call.first).into_iter().filter(|&first| first != 0) {
+            let first = &mut elements[first as usize];
+            (first.owner, first.shortcut) = (call.element, call.at[0]);
         }
         call.step += 1;
         let parent = elements[call.element as usize].parent;

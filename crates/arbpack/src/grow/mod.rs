@@ -100,8 +100,9 @@ struct Grower {
     budget: i64,
 }
 
-/// How many steps the repairs may take for each arc, and for each tree and vertex.
-pub(crate) const PATIENCE: u64 = 40;
+/// How many steps the repairs may take for each arc, and for each tree and vertex. Runs that
+/// succeed mostly need under half of this.
+pub(crate) const PATIENCE: u64 = 12;
 
 /// One arborescence for each of `root_sets`, unless the repairs run out of `patience`.
 pub(crate) fn grow(

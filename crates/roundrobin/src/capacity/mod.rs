@@ -27,6 +27,9 @@ use crate::{Cut, Error, Graph, Method, Options, Orientation, VertexId, memory};
 /// The work that local flows may do for each vertex and edge before an exact method takes over.
 const LOCAL_WORK: u64 = 50;
 
+/// With more edges than this for each vertex, Hao–Orlin is quicker than local flows.
+const SPARSE: usize = 32;
+
 /// The largest k that round robin should climb to. Without capacities it never needs more than
 /// twice the average degree.
 pub fn most_single_trees(graph: &Graph) -> u64 {
@@ -115,6 +118,7 @@ fn starved_set(
     local_work: u64,
 ) -> Result<Vec<bool>, Error> {
     if options.method == Method::Auto
+        && graph.edges().len() <= SPARSE * graph.vertex_count()
         && let Some(inside) = by_local_flows(graph, root, orientation, options, local_work)?
     {
         return Ok(inside);

@@ -1,8 +1,8 @@
 //! All minimum cuts.
 
-use crate::Instance;
-use crate::instance::{bits, methods};
-use crate::plain::{self, PlainCut, with_proof};
+use super::Instance;
+use super::instance::{bits, methods};
+use super::plain::{self, PlainCut, with_proof};
 use anyhow::{Result, bail, ensure};
 use arbpack_check::all_cuts::{self as check, Claim, Coverage, Node};
 use arbpack_cuts::{Cut, MinimumCuts, Poset, Structure, minimum_cuts};

@@ -1,8 +1,8 @@
 //! Edge connectivity, exact and approximate.
 
-use crate::Instance;
-use crate::instance::methods;
-use crate::plain::{self, PlainCut, PlainTrees, with_proof};
+use super::Instance;
+use super::instance::methods;
+use super::plain::{self, PlainCut, PlainTrees, with_proof};
 use anyhow::{Result, bail, ensure};
 use arbpack_check as check;
 use roundrobin::{

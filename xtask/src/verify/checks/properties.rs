@@ -1,6 +1,6 @@
 //! Every check on small graphs, where brute force takes part, and on a few larger ones.
 
-use arbpack_crosscheck::{CHECKS, Instance};
+use super::{CHECKS, Instance};
 use arbpack_testkit::{Graph, check_with};
 
 macro_rules! properties {

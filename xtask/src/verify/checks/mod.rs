@@ -1,5 +1,8 @@
-#![doc = include_str!("../README.md")]
-#![allow(clippy::missing_errors_doc, reason = "every check fails with what disagrees")]
+//! One check for each problem.
+//!
+//! A check runs both methods on a graph, has `arbpack-check` confirm the proofs, and compares the
+//! answers with independent ones: brute force where the graph is small, and maximum flows or
+//! `matroid-core` where it is middling. The tests in `properties` run each on small graphs.
 
 mod all_cuts;
 mod augment;
@@ -10,6 +13,8 @@ mod generic;
 mod instance;
 mod packing;
 mod plain;
+#[cfg(test)]
+mod properties;
 mod readers;
 mod spanning;
 

@@ -1,7 +1,7 @@
 //! Augmentation.
 
-use crate::Instance;
-use crate::plain::{self, with_proof};
+use super::Instance;
+use super::plain::{self, with_proof};
 use anyhow::{Result, bail, ensure};
 use arbpack_check as check;
 use arbpack_cuts::augment;

@@ -1,8 +1,8 @@
 //! Packings from one root and from root sets.
 
-use crate::Instance;
-use crate::instance::methods;
-use crate::plain::{self, PlainCut, with_packing};
+use super::Instance;
+use super::instance::methods;
+use super::plain::{self, PlainCut, with_packing};
 use anyhow::{Result, bail, ensure};
 use arbpack::{Arborescence, Orientation, Verdict, VertexId, pack, pack_k, pack_root_sets};
 use arbpack_check as check;

@@ -1,8 +1,8 @@
 //! Cheapest packings.
 
-use crate::generic::Matroids;
-use crate::plain::{self, PlainCut, with_packing};
-use crate::{Instance, packing};
+use super::generic::Matroids;
+use super::plain::{self, PlainCut, with_packing};
+use super::{Instance, packing};
 use anyhow::{Result, bail, ensure};
 use arbpack::{CostAlgorithm, Costs, Options, Orientation, Verdict, VertexId, cheapest_packing};
 use arbpack_check as check;

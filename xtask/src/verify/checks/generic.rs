@@ -1,6 +1,6 @@
 //! The generic layer against round robin.
 
-use crate::Instance;
+use super::Instance;
 use anyhow::{Result, ensure};
 use matroid_core::{Graphic, Partition, Union, intersect};
 use roundrobin::{Options, Orientation, VertexId, is_k_connected_from};

@@ -1,8 +1,8 @@
 //! Undirected spanning trees.
 
-use crate::Instance;
-use crate::packing;
-use crate::plain::{self, PlainTrees};
+use super::Instance;
+use super::packing;
+use super::plain::{self, PlainTrees};
 use anyhow::{Context, Result, ensure};
 use arbpack::{Error, Options, Orientation, SpanningTrees, Tree, VertexId, spanning_trees};
 use arbpack_check::spanning;

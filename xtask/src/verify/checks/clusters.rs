@@ -1,8 +1,8 @@
 //! Clusters.
 
-use crate::Instance;
-use crate::instance::bits;
-use crate::plain::{self, with_proofs};
+use super::Instance;
+use super::instance::bits;
+use super::plain::{self, with_proofs};
 use anyhow::{Context, Result, ensure};
 use arbpack_check::clusters as check;
 use arbpack_cuts::{Clusters, Options, Splits, clusters, strongest_clusters};

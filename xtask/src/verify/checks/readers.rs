@@ -1,6 +1,6 @@
 //! The file readers: on the graph written in every format, and on damaged copies of those files.
 
-use crate::Instance;
+use super::Instance;
 use anyhow::{Context, Result, anyhow, ensure};
 use arbpack_io::{Format, Options, read};
 
