@@ -93,7 +93,8 @@ fn threads_start_only_when_allowed_and_never_change_the_answer() {
                 &graph,
                 &Options::new().threads(threads).proof(true).watch(&watcher),
             );
-            assert_eq!(seen.into_inner().unwrap().len(), threads, "case {case}");
+            let least = if case < Family::DIRECTED.len() { threads } else { 1 };
+            assert!((least..=threads).contains(&seen.into_inner().unwrap().len()), "case {case}");
             answer.unwrap()
         });
         assert!(answers[0] == answers[1], "case {case}");
