@@ -1,6 +1,6 @@
 //! Raising k until a cut stops it, in one orientation or in both at once.
 //!
-//! Each orientation is a [`Climb`]. They share the [`Rank`] of the best cut so far, and a climb
+//! Each orientation is a `Climb`. They share the `Rank` of the best cut so far, and a climb
 //! stops when it can no longer find a better one. Ranks are distinct and a climb's own cuts do
 //! not depend on the other climb, so the best cut is the same however the threads run.
 

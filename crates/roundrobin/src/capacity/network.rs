@@ -34,7 +34,7 @@ enum Change {
 const UNSEEN: u32 = u32::MAX;
 const SOURCE: u32 = u32::MAX - 1;
 
-/// The network, with the flow since the last [`Network::keep_flow`] on record.
+/// The network, with the flow since the last `keep_flow` on record.
 pub struct Network {
     /// How much more each vertex may give off.
     pub outlets: Vec<u64>,
