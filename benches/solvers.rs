@@ -59,7 +59,7 @@ fn costs(criterion: &mut Criterion) {
 /// A complete 4-intersection, by the generic layer and by round robin.
 fn layers(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("layers");
-    for vertices in [100, 200, 400, 800] {
+    for vertices in [100, 200, 400] {
         let graph = build(Family::DirectedRegular, vertices as f64 / 100_000.0);
         let forests = Union::copies(Graphic::new(graph.edges().iter().copied()), 4).unwrap();
         let heads =
