@@ -47,11 +47,10 @@ pub struct Task<'a> {
 
 /// Where the climbs ended.
 pub struct Summit {
-    /// The connectivity, or the limit if that is lower.
-    pub k: u64,
     /// A minimum cut, unless the limit was reached.
     pub cut: Option<Cut>,
-    /// If they were wanted, a complete k-intersection for each orientation.
+    /// If they were wanted, a complete k-intersection for each orientation, where k is the
+    /// connectivity, or the limit if that is lower.
     pub forests: Vec<Forests>,
 }
 
@@ -194,7 +193,7 @@ pub(crate) fn climb_from(
         }
         forests.push(climb.engine.into_parts().0);
     }
-    Ok(Summit { k, cut, forests })
+    Ok(Summit { cut, forests })
 }
 
 fn both<'a>(task: Task<'a>, best: &AtomicU64) -> Result<[Climb<'a>; 2], Error> {

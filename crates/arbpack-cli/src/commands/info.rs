@@ -80,7 +80,7 @@ pub fn run(common: &Common) -> Outcome {
             .collect(),
         warnings: file.warnings.iter().map(ToString::to_string).collect(),
     };
-    job.deliver_as(answer, &info, |out| info.write(out, file.stated_direction)).map(|()| true)
+    job.deliver(answer, &info, |out| info.write(out, file.stated_direction)).map(|()| true)
 }
 
 impl Info<'_> {

@@ -107,11 +107,7 @@ impl<'a> Job<'a> {
     }
 
     /// Writes the file that was asked for, and prints the answer.
-    fn deliver(&self, answer: &Answer) -> Result<()> {
-        self.deliver_as(answer, answer, |out| output::text::write(out, &self.input, answer))
-    }
-
-    fn deliver_as(
+    fn deliver(
         &self,
         answer: &Answer,
         json: &impl serde::Serialize,
@@ -131,7 +127,8 @@ impl<'a> Job<'a> {
     }
 
     fn finish(&self, answer: &Answer, yes: bool) -> Outcome {
-        self.deliver(answer).map(|()| yes)
+        self.deliver(answer, answer, |out| output::text::write(out, &self.input, answer))?;
+        Ok(yes)
     }
 }
 

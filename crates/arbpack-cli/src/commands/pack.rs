@@ -110,7 +110,9 @@ fn spanning_trees(job: &Job, k: Option<u64>, question: Question) -> Outcome {
     let (input, packing) =
         (&job.input, job.solve(|graph, options| arbpack::spanning_trees(graph, k, options))?);
     let mut answer = job.answer(question);
-    answer.component_count = job.component_count(if k == Some(0) { 1 } else { packing.k })?;
+    if k != Some(0) {
+        answer.component_count = job.component_count(packing.k)?;
+    }
     answer.partition = packing.partition.map(|parts| input.sets(&parts));
     if k.is_none_or(|k| k == packing.k) {
         (answer.k, answer.trees) = (

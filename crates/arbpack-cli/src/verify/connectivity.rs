@@ -9,7 +9,7 @@ use arbpack_check::{self as check, Bounds};
 use roundrobin::{Options, Verdict, VertexId, is_k_connected, is_k_connected_from};
 
 pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
-    let (graph, question) = (&plain.graph, &answer.question);
+    let question = &answer.question;
     if answer.lower.is_some() {
         return approximation(plain, answer);
     }
@@ -20,14 +20,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
         }
         None => "the connectivity".into(),
     };
-    let upper = || {
-        let cut = plain.cut(required(&answer.cut, "cut")?)?;
-        let value = check::cut(graph, None, cut.view())?;
-        root.map_or(Ok(()), |root| {
-            check::at_most_trees(graph, root, orientation(question.toward), value, cut.view())
-        })?;
-        anyhow::Ok(value)
-    };
+    let upper = || plain.cut_value(&answer.cut, root, orientation(question.toward));
     if let Some(holds) = answer.holds {
         let k = plain.units(&answer.k, "k")?;
         let shown = plain.amount(k);

@@ -24,10 +24,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
                 &plain.sets(required(&answer.partition, "partition")?)?,
             )?);
         }
-        let cut = plain.cut(required(&answer.cut, "cut")?)?;
-        let value = check::cut(graph, None, cut.view())?;
-        check::at_most_trees(graph, root, way, value, cut.view())?;
-        anyhow::Ok(value)
+        plain.cut_value(&answer.cut, Some(root), way)
     };
 
     let Some(trees) = &answer.trees else {

@@ -106,6 +106,16 @@ impl<'a> Plain<'a> {
         Ok(PlainCut(self.set(&cut.side)?, self.edges(&cut.edges)?))
     }
 
+    /// The value of an answer's cut. With a `root`, also checks that the cut bounds its trees.
+    pub fn cut_value(&self, cut: &Option<Cut>, root: Option<u32>, way: Orientation) -> Result<u64> {
+        let cut = self.cut(required(cut, "cut")?)?;
+        let value = check::cut(&self.graph, None, cut.view())?;
+        if let Some(root) = root {
+            check::at_most_trees(&self.graph, root, way, value, cut.view())?;
+        }
+        Ok(value)
+    }
+
     pub fn trees(&self, trees: &[Tree]) -> Result<PlainTrees> {
         let arcs =
             |tree: &Tree| tree.edges.iter().map(|edge| self.arc(edge)).collect::<Result<_>>();
