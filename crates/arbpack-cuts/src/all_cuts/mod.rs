@@ -6,14 +6,18 @@
 //! | Module | Job |
 //! |---|---|
 //! | `order` | The least tight set around each vertex and tree arc, ordered by inclusion |
+//! | `walk` | The search that finds that order |
+//! | `bulk` | A heuristic that finds its largest classes first |
 //! | `poset` | That order as the answer for a directed graph, and the listing of its sets |
 //! | `cactus` | The cactus of an undirected graph, built from that order |
 //! | `apart` | λ = 0, where the components are the answer |
 
 mod apart;
+mod bulk;
 mod cactus;
 mod order;
 mod poset;
+mod walk;
 
 pub use cactus::Cactus;
 pub use poset::Poset;
