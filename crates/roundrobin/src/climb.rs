@@ -4,27 +4,37 @@
 //! stops when it can no longer find a better one. Ranks are distinct and a climb's own cuts do
 //! not depend on the other climb, so the best cut is the same however the threads run.
 
-use crate::engine::{Forests, Link, Pool, RoundRobin, cut_entering, for_each_arc};
+use crate::engine::{Forests, Link, Pool, RoundRobin, cut_entering};
+use crate::locality::Numbering;
 use crate::sparsify::SparseForests;
-use crate::threads::side_by_side;
-use crate::{Arc, Cut, Error, Graph, Method, Options, Orientation, VertexId, capacity, memory};
+use crate::start::{Plan, Start};
+use crate::{Arc, Cut, Error, Graph, Method, Options, Orientation, VertexId};
+use crate::{capacity, memory, threads};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// A cut's value, then how it was found, then its orientation. Lower is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank(u64);
+pub(crate) struct Rank(u64);
 
 impl Rank {
-    fn new(value: u64, by_search: bool, orientation: Orientation) -> Self {
+    pub fn new(value: u64, by_search: bool, orientation: Orientation) -> Self {
         // No climb gets as high as the values that this conflates.
         let value = value.min(u64::MAX >> 2);
         Self(value << 2 | u64::from(by_search) << 1 | u64::from(orientation == Orientation::Toward))
+    }
+
+    pub fn value(self) -> u64 {
+        self.0 >> 2
+    }
+
+    fn orientation(self) -> Orientation {
+        if self.0 & 1 == 1 { Orientation::Toward } else { Orientation::Away }
     }
 }
 
 /// The set that a cut's arcs enter.
 #[derive(Clone, Copy)]
-enum Sink {
+pub(crate) enum Sink {
     Vertex(u32),
     AllButRoot,
     Starved,
@@ -57,44 +67,36 @@ pub struct Summit {
 struct Climb<'a> {
     task: Task<'a>,
     orientation: Orientation,
+    /// The engine's numbers, where they are not the caller's.
+    numbering: Option<&'a Numbering>,
     engine: RoundRobin,
     sparse: Option<SparseForests>,
-    /// The best cut that this climb knows.
-    cut: Option<(Rank, Sink)>,
 }
 
 impl<'a> Climb<'a> {
-    fn new(
-        task: Task<'a>,
-        orientation: Orientation,
-        mut pool: Pool,
-        best: &AtomicU64,
-    ) -> Result<Self, Error> {
+    fn new(task: Task<'a>, start: Start, numbering: Option<&'a Numbering>) -> Result<Self, Error> {
         let Task { graph, options, .. } = task;
-        let (mut sparse, mut cut, mut expected) = (None, None, 0);
-        if options.method == Method::Auto {
-            let (value, sink) = least_degree(&task, orientation, &pool);
-            let rank = Rank::new(value, false, orientation);
-            best.fetch_min(rank.0, Relaxed);
-            cut = Some((rank, sink));
-            expected = value.min(capacity::most_single_trees(graph));
-        } else if !graph.is_directed() && graph.capacities().is_none() {
+        let (Start { orientation, mut pool, mut seedlings }, mut sparse) = (start, None);
+        if let Some(Numbering { new, old }) = numbering {
+            pool = pool.renumbered(new, old)?;
+            for (tail, head) in seedlings.iter_mut().flatten() {
+                (*tail, *head) = (new[*tail as usize], new[*head as usize]);
+            }
+        }
+        if options.method == Method::Paper && !graph.is_directed() && graph.capacities().is_none() {
             let (forests, empty) = SparseForests::new(pool)?;
             (sparse, pool) = (Some(forests), empty);
         }
-        let mut engine = RoundRobin::new(pool, task.keep_trees)?;
-        let roots = &[task.root.0][..];
-        engine.plan(
-            graph,
-            orientation,
-            &memory::filled(expected.min(task.limit) as usize, roots)?,
-            options,
-        )?;
-        Ok(Self { task, orientation, engine, sparse, cut })
+        let engine = RoundRobin::new(pool, task.keep_trees)?.with_seedlings(seedlings);
+        Ok(Self { task, orientation, numbering, engine, sparse })
     }
 
     fn k(&self) -> u64 {
         self.engine.forests().count() as u64
+    }
+
+    fn number(&self, vertex: u32) -> u32 {
+        self.numbering.map_or(vertex, |numbering| numbering.new[vertex as usize])
     }
 
     /// Tries for one more tree, unless that is pointless, and tells whether it got one.
@@ -106,107 +108,93 @@ impl<'a> Climb<'a> {
         if let Some(sparse) = &mut self.sparse {
             sparse.add_next(&mut self.engine.pool);
         }
-        let raised = self.engine.raise(&[self.task.root.0], self.task.options)?;
+        let raised = self.engine.raise(&[self.number(self.task.root.0)], self.task.options)?;
         if !raised {
             best.fetch_min(rank.0, Relaxed);
-            self.cut = Some((rank, Sink::Starved));
         }
         Ok(raised)
     }
 
-    /// Climbs as far as there is a point. An error stops the other climb too.
-    fn run(
-        task: Task<'a>,
-        orientation: Orientation,
-        pool: Option<Pool>,
-        best: &AtomicU64,
-    ) -> Result<Self, Error> {
-        let pool = pool.map_or_else(|| Pool::new(task.graph, orientation), Ok);
-        let climb =
-            pool.and_then(|pool| Self::new(task, orientation, pool, best)).and_then(|mut climb| {
-                while climb.step(best)? {}
-                Ok(climb)
-            });
-        climb.inspect_err(|_| best.store(0, Relaxed))
+    /// Climbs as far as there is a point.
+    fn run(mut self, best: &AtomicU64) -> Result<Self, Error> {
+        while self.step(best)? {}
+        Ok(self)
     }
 
     fn build_cut(&self, sink: Sink) -> Result<Cut, Error> {
         cut_entering(self.task.graph, self.orientation, |vertex| match sink {
             Sink::Vertex(sink) => vertex == sink,
             Sink::AllButRoot => vertex != self.task.root.0,
-            Sink::Starved => self.engine.is_starved(vertex),
+            Sink::Starved => self.engine.is_starved(self.number(vertex)),
         })
     }
-}
 
-/// The least cut around one vertex. Reaching its value spares the last, unsuccessful search.
-fn least_degree(task: &Task, orientation: Orientation, pool: &Pool) -> (u64, Sink) {
-    let Task { graph, root: VertexId(root), .. } = *task;
-    let mut least = (pool.degree(root), Sink::AllButRoot);
-    if graph.is_directed() {
-        least.0 = 0;
-        for_each_arc(graph, orientation, |tail, _, edge| {
-            if tail == root {
-                least.0 += graph.capacity(edge);
-            }
-        });
+    fn into_forests(self) -> Result<Forests, Error> {
+        let mut forests = self.engine.into_parts().0;
+        self.numbering.iter().try_for_each(|numbering| forests.renumber(&numbering.old))?;
+        Ok(forests)
     }
-    for vertex in (0..pool.vertices() as u32).filter(|&vertex| vertex != root) {
-        let degree = pool.degree(vertex);
-        if degree < least.0 {
-            least = (degree, Sink::Vertex(vertex));
-        }
-    }
-    least
 }
 
-/// Climbs in one orientation, or in both for `None`.
-pub fn climb(task: Task, orientation: Option<Orientation>) -> Result<Summit, Error> {
-    climb_from(task, orientation, None)
-}
-
-/// Like [`climb`]. For one orientation, the caller may have made the pool.
-pub(crate) fn climb_from(
+/// Climbs in one orientation, or in both for `None`. The caller may have made the `pool` of an
+/// undirected graph.
+pub fn climb(
     task: Task,
     orientation: Option<Orientation>,
     pool: Option<Pool>,
 ) -> Result<Summit, Error> {
     task.options.report("spanning trees", 0, None)?;
-    let best = AtomicU64::new(u64::MAX);
-    let climbs = match orientation {
-        Some(orientation) => vec![Climb::run(task, orientation, pool, &best)?],
-        None => both(task, &best)?.into(),
+    let plan = Plan::new(&task, orientation, pool)?;
+    follow(task, plan)
+}
+
+fn follow(task: Task, Plan { starts, cut, numbering }: Plan) -> Result<Summit, Error> {
+    let best = AtomicU64::new(cut.map_or(u64::MAX, |(rank, _)| rank.0));
+    let begin = |start| Climb::new(task, start, numbering.as_ref());
+    // An error stops the other climb too.
+    let run = |start| begin(start)?.run(&best);
+    let run = |start| run(start).inspect_err(|_| best.store(0, Relaxed));
+    let climbs = match <[Start; 2]>::try_from(starts) {
+        Err(one) => one.into_iter().map(run).collect::<Result<_, _>>()?,
+        Ok(two) => match threads::each(task.graph, task.options, two, run) {
+            Ok([away, toward]) => vec![away?, toward?],
+            Err([away, toward]) => {
+                let mut climbs = vec![begin(away)?, begin(toward)?];
+                while climbs[0].step(&best)? | climbs[1].step(&best)? {}
+                climbs
+            }
+        },
     };
-    let k = task.limit.min(best.into_inner() >> 2);
-    let cuts = climbs.iter().filter_map(|climb| Some((climb.cut?, climb)));
-    let best = cuts.min_by_key(|((rank, _), _)| *rank).filter(|_| k < task.limit);
-    let cut = best.map(|((_, sink), climb)| climb.build_cut(sink)).transpose()?;
+    let best = Rank(best.into_inner());
+    let k = task.limit.min(best.value());
+    let sink = cut.filter(|&(rank, _)| rank == best).map_or(Sink::Starved, |(_, sink)| sink);
+    let finder = climbs.iter().find(|climb| climb.orientation == best.orientation());
+    let cut = finder.filter(|_| k < task.limit).map(|climb| climb.build_cut(sink)).transpose()?;
     let mut forests = Vec::new();
-    for mut climb in climbs.into_iter().filter(|_| task.keep_trees) {
+    for (index, mut climb) in climbs.into_iter().enumerate().filter(|_| task.keep_trees) {
         if climb.k() > k {
             // It ran ahead of the climb that found the cut, and has reshaped its first k trees.
-            // The same task, stopped in time, gives what it would have had there.
-            let orientation = climb.orientation;
+            // The same start, stopped in time, gives what it would have had there.
             drop(climb);
-            let stop = AtomicU64::new(Rank::new(k, false, Orientation::Away).0);
-            climb = Climb::run(task, orientation, None, &stop)?;
+            let start = Plan::new(&task, None, None)?.starts.swap_remove(index);
+            climb = begin(start)?.run(&AtomicU64::new(Rank::new(k, false, Orientation::Away).0))?;
         }
-        forests.push(climb.engine.into_parts().0);
+        forests.push(climb.into_forests()?);
     }
     Ok(Summit { cut, forests })
 }
 
-fn both<'a>(task: Task<'a>, best: &AtomicU64) -> Result<[Climb<'a>; 2], Error> {
-    use Orientation::{Away, Toward};
-    let run = |orientation| move || Climb::run(task, orientation, None, best);
-    if let Some((away, toward)) = side_by_side(task.graph, task.options, run(Away), run(Toward)) {
-        return Ok([away?, toward?]);
+/// The arcs of `graph` that are in none of the `forests`.
+pub fn free_arcs(
+    graph: &Graph,
+    orientation: Orientation,
+    forests: &Forests,
+) -> Result<Pool, Error> {
+    let mut pool = Pool::new(graph, orientation)?;
+    for (tail, head) in (0..forests.count()).flat_map(|tree| forests.arcs(tree)) {
+        assert!(pool.take(tail, head), "the forests are made of distinct arcs");
     }
-    let start =
-        |orientation| Climb::new(task, orientation, Pool::new(task.graph, orientation)?, best);
-    let mut climbs = [start(Away)?, start(Toward)?];
-    while climbs[0].step(best)? | climbs[1].step(best)? {}
-    Ok(climbs)
+    Ok(pool)
 }
 
 /// A complete intersection for a `k` that is known to be within reach, and its free arcs. With
@@ -245,4 +233,45 @@ pub fn complete_intersection(
     let free =
         memory::collect(arcs.into_iter().zip(left).filter(|arc| arc.1 > 0).map(|arc| arc.0))?;
     Ok((forests, Pool::new(&Graph::directed(graph.vertex_count(), free)?, orientation)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sets::DisjointSets;
+    use arbpack_testkit::{Rng, oracle};
+
+    #[test]
+    fn cuts_and_trees_come_back_in_the_callers_numbers() {
+        let (rng, options) = (&mut Rng::new(1), &Options::new());
+        for round in 0..200 {
+            let plain = arbpack_testkit::Graph::random(rng, 30);
+            let capacities: Vec<u64> = plain.edges.iter().map(|_| rng.below(4) as u64).collect();
+            let capacities = (round % 2 == 0).then_some(&capacities[..]);
+            let mut graph = Graph::new(plain.directed, plain.vertices, &plain.edges).unwrap();
+            if let Some(capacities) = capacities {
+                graph = graph.with_capacities(capacities).unwrap();
+            }
+            let root = VertexId(rng.vertex(plain.vertices));
+            let task = Task { graph: &graph, root, limit: u64::MAX, keep_trees: true, options };
+            let mut plan = Plan::new(&task, Some(Orientation::Away), None).unwrap();
+            plan.numbering = Some(Numbering::by_patches(&plan.starts[0].pool, 3).unwrap());
+            let Summit { cut, forests } = follow(task, plan).unwrap();
+
+            let k = oracle::by_flows(&plain, Some(root.0), capacities);
+            assert_eq!((cut.unwrap().value, forests[0].count() as u64), (k, k));
+            // This panics unless the trees are disjoint and made of the graph's arcs.
+            free_arcs(&graph, Orientation::Away, &forests[0]).unwrap();
+            let mut entered = vec![0; plain.vertices];
+            entered[root.index()] = k;
+            for tree in 0..forests[0].count() {
+                let mut sets = DisjointSets::new(plain.vertices).unwrap();
+                for (tail, head) in forests[0].arcs(tree) {
+                    assert!(sets.union(tail, head));
+                    entered[head as usize] += 1;
+                }
+            }
+            assert_eq!(entered, vec![k; plain.vertices]);
+        }
+    }
 }

@@ -8,8 +8,8 @@
 //!
 //! Large capacities, and many cuts far below the least degree, go to `capacity` for the cut.
 
-use crate::climb::{Task, climb, climb_from};
-use crate::engine::Pool;
+use crate::climb::{Task, climb};
+use crate::engine::{Forests, Pool};
 use crate::{
     Connectivity, Cut, Error, Graph, Options, Orientation, Proof, Tree, Verdict, VertexId, capacity,
 };
@@ -101,6 +101,17 @@ pub fn is_k_connected_from(
     solve(graph, Some((root, orientation)), k, options).map(verdict)
 }
 
+/// The connectivity, rooted or not, and a complete λ-intersection for each orientation that it
+/// took. There are none where contraction or flows have found the cut.
+pub fn connectivity_and_forests(
+    graph: &Graph,
+    rooted: Option<(VertexId, Orientation)>,
+    options: &Options,
+) -> Result<(Connectivity, Vec<Forests>), Error> {
+    let (bounds, forests) = solve_keeping(graph, rooted, u64::MAX, true, options)?;
+    Ok((connectivity(bounds), forests))
+}
+
 /// A minimum cut if it is below the limit, and the proof of the lower of the two.
 type Bounds = (Option<Cut>, Option<Proof>);
 
@@ -118,18 +129,25 @@ fn solve(
     limit: u64,
     options: &Options,
 ) -> Result<Bounds, Error> {
+    solve_keeping(graph, rooted, limit, options.proof, options).map(|(bounds, _)| bounds)
+}
+
+fn solve_keeping(
+    graph: &Graph,
+    rooted: Option<(VertexId, Orientation)>,
+    limit: u64,
+    keep_trees: bool,
+    options: &Options,
+) -> Result<(Bounds, Vec<Forests>), Error> {
     let root = rooted.map_or(VertexId(0), |(root, _)| root);
     graph.require_root(root)?;
     let orientation = match rooted {
         Some((_, orientation)) => Some(orientation),
         None => (!graph.is_directed()).then_some(Orientation::Away),
     };
-    let orientations = match orientation {
-        Some(orientation) => vec![orientation],
-        None => vec![Orientation::Away, Orientation::Toward],
-    };
-    let task = Task { graph, root, limit, keep_trees: options.proof, options };
-    let (mut known, mut pool) = (None, None);
+    let orientations = Orientation::one_or_both(orientation);
+    let task = Task { graph, root, limit, keep_trees, options };
+    let (mut known, mut pool, mut forests) = (None, None, Vec::new());
     if capacity::is_heavy(graph, root, orientation, limit)? {
         known = Some(capacity::minimum_cut(graph, root, orientation, options)?);
     } else if !graph.is_directed() && graph.capacities().is_none() && options.method == Method::Auto
@@ -149,9 +167,10 @@ fn solve(
         let trees = wanted.map(|&orientation| trees_that_fit(task, orientation));
         (Some(cut).filter(|cut| cut.value < limit), trees.collect::<Result<_, _>>()?)
     } else {
-        let summit = climb_from(task, orientation, pool)?;
-        let forests = summit.forests.iter().zip(&orientations);
-        let trees = forests.map(|(forests, &orientation)| forests.trees(graph, orientation));
+        let summit = climb(task, orientation, pool)?;
+        forests = summit.forests;
+        let wanted = forests.iter().zip(&orientations).filter(|_| options.proof);
+        let trees = wanted.map(|(forests, &orientation)| forests.trees(graph, orientation));
         (summit.cut, trees.collect::<Result<_, _>>()?)
     };
     let mut proof = Proof { root, away: Vec::new(), toward: Vec::new() };
@@ -161,7 +180,7 @@ fn solve(
             Orientation::Toward => proof.toward = trees,
         }
     }
-    Ok((cut, options.proof.then_some(proof)))
+    Ok(((cut, options.proof.then_some(proof)), forests))
 }
 
 /// A complete intersection for a limit that is known to be within reach.
@@ -170,5 +189,5 @@ fn trees_that_fit(task: Task, orientation: Orientation) -> Result<Vec<Tree>, Err
     if limit > capacity::most_single_trees(graph) {
         return capacity::counted_trees(graph, root, orientation, limit, options);
     }
-    climb(task, Some(orientation))?.forests[0].trees(graph, orientation)
+    climb(task, Some(orientation), None)?.forests[0].trees(graph, orientation)
 }

@@ -53,6 +53,11 @@ impl Orientation {
         }
     }
 
+    /// The one that is given, or both for `None`.
+    pub(crate) fn one_or_both(one: Option<Self>) -> Vec<Self> {
+        one.map_or(vec![Self::Away, Self::Toward], |one| vec![one])
+    }
+
     /// Turns (tail, head) into (the end nearer the root, the other end), and back again.
     pub fn apply<T>(self, (tail, head): (T, T)) -> (T, T) {
         match self {

@@ -6,9 +6,11 @@ mod error;
 mod graph;
 mod ids;
 mod intersection;
+mod locality;
 mod options;
 mod probe;
 mod sparsify;
+mod start;
 
 // Shared with the other solver crates of the workspace, and no part of the public interface.
 #[doc(hidden)]
@@ -23,6 +25,9 @@ pub mod memory;
 pub mod sets;
 #[doc(hidden)]
 pub mod threads;
+
+#[doc(hidden)]
+pub use connectivity::connectivity_and_forests;
 
 pub use answer::{Connectivity, Cut, Proof, Tree, Verdict};
 pub use connectivity::{

@@ -60,3 +60,11 @@ pub fn collect<T>(source: impl IntoIterator<Item = T>) -> Result<Vec<T>, Error> 
     }
     Ok(items)
 }
+
+/// Reads `items` into the cache. Their misses overlap here, which they would not amid other work.
+#[inline]
+pub fn warm<'a, T: Copy + 'a>(items: impl Iterator<Item = Option<&'a T>>) {
+    for item in items.flatten() {
+        std::hint::black_box(*item);
+    }
+}

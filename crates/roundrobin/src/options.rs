@@ -3,6 +3,7 @@
 use crate::Error;
 use std::fmt;
 use std::ops::ControlFlow;
+use std::sync::LazyLock;
 
 /// Which algorithms run. Both give the same values, though the cuts and trees may differ.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,8 +93,12 @@ impl<'a> Options<'a> {
     /// Whether a second thread may start.
     #[doc(hidden)]
     pub fn allows_second_thread(&self) -> bool {
+        // Asking the system means reading files, which takes as long as solving a small graph.
+        static HAS_TWO_CORES: LazyLock<bool> = LazyLock::new(|| {
+            std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1)
+        });
         match self.threads {
-            0 => std::thread::available_parallelism().is_ok_and(|cores| cores.get() > 1),
+            0 => *HAS_TWO_CORES,
             threads => threads > 1,
         }
     }

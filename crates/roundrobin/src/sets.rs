@@ -214,6 +214,11 @@ impl<T> Groups<T> {
         &self.items
     }
 
+    /// All items, to keep.
+    pub fn into_items(self) -> Vec<T> {
+        self.items
+    }
+
     /// All items, to change.
     #[inline]
     pub fn items_mut(&mut self) -> &mut [T] {

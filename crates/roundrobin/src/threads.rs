@@ -23,6 +23,22 @@ pub fn side_by_side<A, B: Send>(
     })
 }
 
+/// Runs `work` on each of two inputs, [`side_by_side`]. Where that runs neither, they come back.
+pub(crate) fn each<T: Send, R: Send>(
+    graph: &Graph,
+    options: &Options,
+    inputs: [T; 2],
+    work: impl Fn(T) -> R + Sync,
+) -> Result<[R; 2], [T; 2]> {
+    let [mut first, mut second] = inputs.map(Some);
+    let (here, there) = (|| first.take().map(&work), || second.take().map(&work));
+    match (side_by_side(graph, options, here, there), first, second) {
+        (Some((Some(first), Some(second))), ..) => Ok([first, second]),
+        (_, Some(first), Some(second)) => Err([first, second]),
+        _ => unreachable!("both run, or neither"),
+    }
+}
+
 /// Runs both, [`side_by_side`] or else in turn.
 pub fn both<A, B: Send>(
     graph: &Graph,

@@ -24,8 +24,9 @@ pub use poset::Poset;
 
 use crate::{Cut, EdgeId, Error, Graph, Options, Proof, VertexId, components};
 use order::Order;
+use roundrobin::climb::{complete_intersection, free_arcs};
 use roundrobin::sets::Groups;
-use roundrobin::{Orientation, edge_connectivity, memory, threads};
+use roundrobin::{Orientation, connectivity_and_forests, memory, threads};
 
 /// What all minimum cuts can be read from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,8 +76,17 @@ pub struct MinimumCuts {
 /// # Ok::<(), arbpack_cuts::Error>(())
 /// ```
 pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Error> {
-    let least = edge_connectivity(graph, options)?;
-    let order = |orientation| Order::new(graph, orientation, least.value, options);
+    let (least, forests) = connectivity_and_forests(graph, None, options)?;
+    let order = |orientation| match forests.get(usize::from(orientation == Orientation::Toward)) {
+        Some(forests) => {
+            Order::new(graph, forests, &free_arcs(graph, orientation, forests)?, options)
+        }
+        None => {
+            let (forests, pool) =
+                complete_intersection(graph, VertexId(0), orientation, least.value, options)?;
+            Order::new(graph, &forests, &pool, options)
+        }
+    };
     let edges =
         graph.edges().iter().zip(0..).filter(|&(_, edge)| graph.capacity(edge as usize) > 0);
     let critical = |is_critical: &dyn Fn(u32, u32) -> bool| {

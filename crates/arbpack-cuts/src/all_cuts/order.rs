@@ -7,10 +7,10 @@
 
 use super::bulk;
 use super::walk::{Element, Search};
-use crate::{Error, Graph, Method, Options, VertexId};
-use roundrobin::climb::complete_intersection;
+use crate::{Error, Graph, Method, Options};
+use roundrobin::engine::{Forests, Pool};
+use roundrobin::memory;
 use roundrobin::sets::Groups;
-use roundrobin::{Orientation, memory};
 
 /// The class of what is in no tight set.
 pub(super) const NO_CLASS: u32 = u32::MAX;
@@ -27,15 +27,14 @@ pub(super) struct Order {
 }
 
 impl Order {
-    /// The order from root 0, in a graph that `k` trees fit in.
+    /// The order from a complete intersection at root 0, and its free arcs.
     pub fn new(
         graph: &Graph,
-        orientation: Orientation,
-        k: u64,
+        forests: &Forests,
+        pool: &Pool,
         options: &Options,
     ) -> Result<Self, Error> {
-        let (forests, pool) = complete_intersection(graph, VertexId(0), orientation, k, options)?;
-        let mut search = Search::new(&forests, &pool)?;
+        let mut search = Search::new(forests, pool)?;
         if options.method == Method::Auto {
             bulk::settle_large_classes(&mut search, options)?;
         }

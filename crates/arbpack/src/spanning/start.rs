@@ -13,7 +13,7 @@ use roundrobin::sets::{Bits, Groups};
 pub(super) fn some_trees(graph: &Graph, limit: u64, options: &Options) -> Result<Vec<Tree>, Error> {
     let oriented = &Graph::directed(graph.vertex_count(), balanced(graph)?)?;
     let task = Task { graph: oriented, root: VertexId(0), limit, keep_trees: true, options };
-    climb(task, Some(Orientation::Away))?.forests[0].trees(oriented, Orientation::Away)
+    climb(task, Some(Orientation::Away), None)?.forests[0].trees(oriented, Orientation::Away)
 }
 
 /// Directs the edges along trails. Those from the vertices of odd degree come first.

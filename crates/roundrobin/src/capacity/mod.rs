@@ -50,8 +50,7 @@ pub fn is_heavy(
     if limit <= most {
         return Ok(false);
     }
-    for orientation in orientation.map_or(vec![Orientation::Away, Orientation::Toward], |o| vec![o])
-    {
+    for orientation in Orientation::one_or_both(orientation) {
         if least_degree(graph, root.0, orientation)?.0 <= most {
             return Ok(false);
         }

@@ -113,6 +113,19 @@ impl Forests {
         }
     }
 
+    /// Calls vertex v `numbers[v]`.
+    pub(crate) fn renumber(&mut self, numbers: &[u32]) -> Result<(), Error> {
+        let mut renumbered = memory::filled(self.vertices, Link::ROOT)?;
+        for links in self.links.chunks_exact_mut(self.vertices) {
+            for (link, &child) in links.iter().zip(numbers) {
+                let moved = |parent: u32| Link(numbers[parent as usize] | link.0 & Link::UPWARD);
+                renumbered[child as usize] = link.parent().map_or(Link::ROOT, moved);
+            }
+            links.copy_from_slice(&renumbered);
+        }
+        Ok(())
+    }
+
     /// The forests in the caller's edges.
     pub fn trees(&self, graph: &Graph, orientation: Orientation) -> Result<Vec<Tree>, Error> {
         let mut trees = memory::with_capacity(self.count)?;

@@ -21,7 +21,7 @@ mod naming;
 mod pool;
 mod round_robin;
 mod scan;
-mod seedlings;
+pub(crate) mod seedlings;
 mod traversal;
 
 pub use forests::{Forests, Link};

@@ -6,6 +6,7 @@
 
 use super::for_each_arc;
 use crate::{Error, Graph, Orientation, memory};
+use std::ops::Range;
 
 /// Where a vertex's free arcs are.
 #[derive(Clone, Copy, Default)]
@@ -59,6 +60,27 @@ impl Pool {
         Ok(Self { lists, tails: memory::filled(start as usize, 0)?, copies: Vec::new() })
     }
 
+    /// The same arcs, where vertex `old[i]` has become i, and v has become `new[v]`. All arcs must
+    /// be free.
+    pub(crate) fn renumbered(&self, new: &[u32], old: &[u32]) -> Result<Self, Error> {
+        // Each pass is a tight loop, so that many of its cache misses overlap.
+        let stretches = old.iter().map(|&head| self.lists[head as usize]);
+        let mut lists = memory::collect(stretches.chain([List::default()]))?;
+        let mut tails = memory::with_capacity(self.tails.len())?;
+        let mut copies = memory::with_capacity(self.copies.len())?;
+        for batch in lists.chunks_mut(64) {
+            memory::warm(batch.iter().map(|list| self.tails.get(list.start as usize)));
+            for list in batch {
+                let (entries, start) = (list.start as usize..list.end as usize, tails.len() as u32);
+                copies.extend(self.copies.get(entries.clone()).into_iter().flatten());
+                tails.extend_from_slice(&self.tails[entries]);
+                *list = List { start, end: tails.len() as u32 };
+            }
+        }
+        tails.iter_mut().for_each(|tail| *tail = new[*tail as usize]);
+        Ok(Self { lists, tails, copies })
+    }
+
     /// The number of vertices.
     pub fn vertices(&self) -> usize {
         self.lists.len() - 1
@@ -72,16 +94,27 @@ impl Pool {
     /// The tails of the free arcs into `head`.
     #[inline]
     pub fn tails(&self, head: u32) -> &[u32] {
+        &self.tails[self.entries(head)]
+    }
+
+    /// The entries of the free arcs into `head`.
+    #[inline]
+    pub(super) fn entries(&self, head: u32) -> Range<usize> {
         let List { start, end } = self.lists[head as usize];
-        &self.tails[start as usize..end as usize]
+        start as usize..end as usize
+    }
+
+    /// The tail of an entry, and for how many arcs it stands.
+    #[inline]
+    pub(super) fn entry(&self, entry: usize) -> (u32, u64) {
+        (self.tails[entry], self.copies.get(entry).map_or(1, |&copies| copies))
     }
 
     /// How many free arcs enter `head`.
     pub fn degree(&self, head: u32) -> u64 {
-        let List { start, end } = self.lists[head as usize];
         match self.copies.is_empty() {
-            true => (end - start).into(),
-            false => self.copies[start as usize..end as usize].iter().sum(),
+            true => self.entries(head).len() as u64,
+            false => self.copies[self.entries(head)].iter().sum(),
         }
     }
 

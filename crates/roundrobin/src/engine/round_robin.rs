@@ -34,6 +34,7 @@ pub struct RoundRobin {
     /// The arcs outside the intersection. Between two raises, more may be given.
     pub pool: Pool,
     forests: Forests,
+    /// Their arcs are not in the pool.
     seedlings: Seedlings,
     search: Search,
     f_trees: DisjointSets,
@@ -80,23 +81,21 @@ impl RoundRobin {
         root_sets: &[&[u32]],
         options: &Options,
     ) -> Result<Self, Error> {
-        let mut engine = Self::new(Pool::new(graph, orientation)?, false)?;
-        engine.plan(graph, orientation, root_sets, options)?;
-        Ok(engine)
+        let (pool, mut seedlings) = (Pool::new(graph, orientation)?, Seedlings::new());
+        if options.method == Method::Auto && root_sets.len() > 1 {
+            let reverse = graph.is_directed().then(|| Pool::new(graph, orientation.reversed()));
+            let reverse = reverse.transpose()?;
+            seedlings = seedlings::grow(&pool, reverse.as_ref().unwrap_or(&pool), root_sets)?;
+        }
+        Ok(Self::new(pool, false)?.with_seedlings(seedlings))
     }
 
-    /// Prepares a 0-intersection as [`RoundRobin::planned`] does.
-    pub(crate) fn plan(
-        &mut self,
-        graph: &Graph,
-        orientation: Orientation,
-        root_sets: &[&[u32]],
-        options: &Options,
-    ) -> Result<(), Error> {
-        if options.method == Method::Auto && root_sets.len() > 1 {
-            self.seedlings = seedlings::grow(graph, orientation, &mut self.pool, root_sets)?;
+    /// Sets the arcs of these seedlings aside, in a 0-intersection.
+    pub(crate) fn with_seedlings(mut self, seedlings: Seedlings) -> Self {
+        for &(tail, head) in seedlings.iter().flatten() {
+            assert!(self.pool.take(tail, head), "seedlings are made of distinct free arcs");
         }
-        Ok(())
+        Self { seedlings, ..self }
     }
 
     /// The intersection.

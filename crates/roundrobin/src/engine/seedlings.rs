@@ -6,62 +6,58 @@
 
 use super::Pool;
 use crate::sets::Bits;
-use crate::{Error, Graph, Orientation, memory};
+use crate::{Error, memory};
 use std::collections::VecDeque;
+use std::ops::Range;
 
 /// A seedling spans one vertex in this many.
 const SHARE: usize = 32;
 
-/// For each tree to come, its arcs from the roots outward. They are not in the pool.
-pub(super) type Seedlings = VecDeque<Vec<(u32, u32)>>;
+/// For each tree to come, its arcs from the roots outward.
+pub(crate) type Seedlings = VecDeque<Vec<(u32, u32)>>;
 
 struct Growing {
     members: Bits,
     unscanned: VecDeque<u32>,
-    /// How many arcs of the first unscanned vertex are yet to be tried, from its last.
-    untried: usize,
+    /// The vertex that is being scanned, and those of its entries that are yet to be tried.
+    tail: u32,
+    untried: Range<usize>,
 }
 
-/// Takes a seedling for each of `root_sets` out of the `pool` of `graph`.
-pub(super) fn grow(
-    graph: &Graph,
-    orientation: Orientation,
-    pool: &mut Pool,
-    root_sets: &[&[u32]],
-) -> Result<Seedlings, Error> {
-    // In an undirected graph the pool itself tells where arcs lead, all but a few.
-    let heads =
-        graph.is_directed().then(|| Pool::new(graph, orientation.reversed())).transpose()?;
+/// A seedling for each of `root_sets`, from the arcs of `pool`. The pool of the `reverse` graph
+/// tells where they lead. One tree alone needs none.
+pub(crate) fn grow(pool: &Pool, reverse: &Pool, root_sets: &[&[u32]]) -> Result<Seedlings, Error> {
+    if root_sets.len() < 2 {
+        return Ok(Seedlings::new());
+    }
     let mut trees = memory::with_capacity(root_sets.len())?;
     for roots in root_sets {
         let mut members = Bits::new(pool.vertices())?;
         roots.iter().for_each(|&root| members.insert(root));
         let unscanned = memory::collect(roots.iter().copied())?.into();
-        trees.push(Growing { members, unscanned, untried: usize::MAX });
+        trees.push(Growing { members, unscanned, tail: 0, untried: 0..0 });
     }
     let mut seedlings = memory::filled(root_sets.len(), Vec::new())?;
-    let mut budget = 2 * graph.edges().len() as i64;
+    let mut uses = memory::filled(reverse.room(), 0u8)?;
+    let mut budget = 2 * pool.room() as i64;
     for _ in 0..pool.vertices() / SHARE + 2 {
         for (tree, arcs) in trees.iter_mut().zip(&mut seedlings) {
-            while budget > 0
-                && let Some(&tail) = tree.unscanned.front()
-            {
-                let heads = heads.as_ref().unwrap_or(pool).tails(tail);
-                let Some(last) = tree.untried.min(heads.len()).checked_sub(1) else {
-                    tree.unscanned.pop_front();
-                    tree.untried = usize::MAX;
+            while budget > 0 {
+                let Some(entry) = tree.untried.next_back() else {
+                    let Some(tail) = tree.unscanned.pop_front() else { break };
+                    (tree.tail, tree.untried) = (tail, reverse.entries(tail));
                     continue;
                 };
-                let head = heads[last];
-                (tree.untried, budget) = (last, budget - 1);
-                if !tree.members.contains(head) {
+                budget -= 1;
+                let (head, copies) = reverse.entry(entry);
+                if u64::from(uses[entry]) < copies.min(255) && !tree.members.contains(head) {
+                    // Setting the arc aside will take a look through its head's list.
                     budget -= pool.tails(head).len() as i64 / 16;
-                    if pool.take(tail, head) {
-                        tree.members.insert(head);
-                        memory::push_back(&mut tree.unscanned, head)?;
-                        memory::push(arcs, (tail, head))?;
-                        break;
-                    }
+                    uses[entry] += 1;
+                    tree.members.insert(head);
+                    memory::push_back(&mut tree.unscanned, head)?;
+                    memory::push(arcs, (tree.tail, head))?;
+                    break;
                 }
             }
         }
