@@ -1,15 +1,23 @@
 //! The packing problems, and which algorithms answer them.
 //!
-//! Round robin decides how many trees fit and finds the cut. The trees then come from `grow` if
-//! it succeeds, and else from `exact`. Large capacities go to the counted trees of `roundrobin`.
+//! `grow` goes first. If it finds the trees, and for the most trees a cut to match, nothing else
+//! runs. Else round robin decides how many fit and finds the cut. The trees then come from `grow`
+//! with more patience, or from `exact`. Large capacities go to the counted trees of `roundrobin`.
 
 use crate::arborescence::merge_equal;
-use crate::grow::{Arcs, PATIENCE, grow};
+use crate::grow::{Arcs, Growth, grow};
 use crate::{
-    Arborescence, Arc, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, exact,
+    Arborescence, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, exact,
 };
 use roundrobin::engine::{Forests, RoundRobin, cut_entering};
-use roundrobin::{capacity, is_k_connected_from, memory, rooted_connectivity, threads};
+use roundrobin::{Bounds, bounds_with_forests, capacity, memory};
+
+/// The patience of the heuristic before the trees are known to fit, and after. Runs that succeed
+/// mostly need under half of the latter.
+const PATIENCE: [u64; 2] = [2, 12];
+
+/// How many values of k the heuristic may try before round robin decides.
+const GUESSES: usize = 3;
 
 /// The most trees that fit, and why no more do.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,11 +51,8 @@ pub fn pack(
     orientation: Orientation,
     options: &Options,
 ) -> Result<Packing, Error> {
-    let (most, packer) = Packer::after(graph, orientation, options, || {
-        rooted_connectivity(graph, root, orientation, &options.proof(false))
-    })?;
-    let (trees, cut) = (packer.at_root(root, most.value)?, most.cut);
-    Ok(Packing { k: cut.value, trees, cut })
+    graph.require_root(root)?;
+    Packer::new(graph, orientation, options).most(root)
 }
 
 /// `k` edge-disjoint arborescences at `root`, or a minimum cut, which has room for fewer. Time and
@@ -70,12 +75,16 @@ pub fn pack_k(
     k: u64,
     options: &Options,
 ) -> Result<Verdict<Vec<Arborescence>>, Error> {
-    let (verdict, packer) = Packer::after(graph, orientation, options, || {
-        is_k_connected_from(graph, root, orientation, k, &options.proof(false))
-    })?;
-    match verdict {
-        Verdict::Yes(_) => packer.at_root(root, k).map(Verdict::Yes),
-        Verdict::No(cut) => Ok(Verdict::No(cut)),
+    graph.require_root(root)?;
+    let mut packer = Packer::new(graph, orientation, options);
+    if packer.first_bound(root, k)?.is_some_and(|cut| cut.value >= k)
+        && let Growth::Trees(trees) = packer.guess_at_root(root, k)?
+    {
+        return Ok(Verdict::Yes(trees));
+    }
+    match packer.decide(root, k)? {
+        None => packer.at_root(root, k).map(Verdict::Yes),
+        Some(cut) => Ok(Verdict::No(cut)),
     }
 }
 
@@ -113,11 +122,15 @@ pub fn pack_root_sets(
         sets.push(set);
     }
     let sets: Vec<&[u32]> = sets.iter().map(Vec::as_slice).collect();
-    let decide = || intersect(graph, orientation, &sets, options).map(|verdict| verdict.map(drop));
-    match Packer::after(graph, orientation, options, decide)? {
-        (Verdict::Yes(()), packer) => packer.at_root_sets(&sets).map(Verdict::Yes),
-        (Verdict::No(cut), _) => Ok(Verdict::No(cut)),
+    let mut packer = Packer::new(graph, orientation, options);
+    if let Growth::Trees(trees) = packer.guess(&sets)? {
+        return Ok(Verdict::Yes(trees));
     }
+    packer.forests = match intersect(graph, orientation, &sets, options)? {
+        Verdict::Yes(forests) => Some(forests),
+        Verdict::No(cut) => return Ok(Verdict::No(cut)),
+    };
+    packer.at_root_sets(&sets).map(Verdict::Yes)
 }
 
 /// A complete intersection with these root sets.
@@ -136,71 +149,116 @@ fn intersect(
     Ok(Verdict::Yes(engine.into_parts().0))
 }
 
-/// Builds trees that are known to fit.
+/// One packing problem, and what the attempts at it leave for the next.
 pub(crate) struct Packer<'a> {
     graph: &'a Graph<'a>,
     orientation: Orientation,
     options: &'a Options<'a>,
-    /// What the heuristic needs, if that has been made already.
-    arcs: Option<Arcs>,
-    patience: u64,
+    arcs: Option<Arcs<'a>>,
+    /// A complete intersection for the trees that fit.
+    forests: Option<Forests>,
+    patience: [u64; 2],
 }
 
 impl<'a> Packer<'a> {
     pub fn new(graph: &'a Graph, orientation: Orientation, options: &'a Options) -> Self {
-        Self { graph, orientation, options, arcs: None, patience: PATIENCE }
+        Self { graph, orientation, options, arcs: None, forests: None, patience: PATIENCE }
     }
 
-    /// Runs `decide`. Meanwhile a second thread, if there is one, prepares for the heuristic.
-    fn after<T>(
-        graph: &'a Graph,
-        orientation: Orientation,
-        options: &'a Options,
-        decide: impl Fn() -> Result<T, Error>,
-    ) -> Result<(T, Self), Error> {
-        let packer = Self::new(graph, orientation, options);
-        if options.method == Method::Auto
-            && let Some((decision, arcs)) =
-                threads::side_by_side(graph, options, &decide, || Arcs::new(graph, orientation))
-        {
-            return Ok((decision?, Self { arcs: Some(arcs?), ..packer }));
+    fn most(mut self, root: VertexId) -> Result<Packing, Error> {
+        let mut bound = self.first_bound(root, u64::MAX)?;
+        for _ in 0..GUESSES {
+            let Some(cut) = bound else { break };
+            bound = match self.guess_at_root(root, cut.value)? {
+                Growth::Trees(trees) => return Ok(Packing { k: cut.value, trees, cut }),
+                Growth::Cut(smaller) => Some(smaller),
+                Growth::GaveUp => None,
+            };
         }
-        Ok((decide()?, packer))
+        let cut = self.decide(root, u64::MAX)?.expect("every cut is below the limit");
+        Ok(Packing { k: cut.value, trees: self.at_root(root, cut.value)?, cut })
     }
 
+    fn arcs(&mut self) -> Result<&Arcs<'a>, Error> {
+        let new = || Arcs::new(self.graph, self.orientation, self.options);
+        let arcs = self.arcs.take().map_or_else(new, Ok)?;
+        Ok(self.arcs.insert(arcs))
+    }
+
+    /// The least cut around one vertex, if the heuristic is to try for up to `limit` trees.
+    fn first_bound(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
+        let is_heavy = || capacity::is_heavy(self.graph, root, Some(self.orientation), limit);
+        if self.options.method != Method::Auto || is_heavy()? {
+            return Ok(None);
+        }
+        self.arcs()?.least_degree(root.0).map(Some)
+    }
+
+    fn guess_at_root(&mut self, root: VertexId, k: u64) -> Result<Growth, Error> {
+        Ok(match self.guess(&memory::filled(k as usize, &[root.0][..])?)? {
+            Growth::Trees(trees) => Growth::Trees(merge_equal(self.graph, trees)),
+            other => other,
+        })
+    }
+
+    /// Tries for trees that may not fit, if they would take no more room than the graph.
+    fn guess(&mut self, root_sets: &[&[u32]]) -> Result<Growth, Error> {
+        let arcs = root_sets.len().saturating_mul(self.graph.vertex_count() - 1);
+        match arcs <= 2 * self.graph.edges().len() {
+            true => self.grow(root_sets, self.patience[0]),
+            false => Ok(Growth::GaveUp),
+        }
+    }
+
+    fn grow(&mut self, root_sets: &[&[u32]], patience: u64) -> Result<Growth, Error> {
+        let options = self.options;
+        options.report("trees", 0, Some(root_sets.len() as u64))?;
+        match options.method {
+            _ if root_sets.is_empty() => Ok(Growth::Trees(Vec::new())),
+            Method::Auto => grow(self.arcs()?, root_sets, patience, options),
+            _ => Ok(Growth::GaveUp),
+        }
+    }
+
+    /// A minimum cut, if it is below `limit`.
+    fn decide(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
+        let (rooted, options) = (Some((root, self.orientation)), &self.options.proof(false));
+        let Bounds { cut, mut forests, .. } =
+            bounds_with_forests(self.graph, rooted, limit, options)?;
+        self.forests = forests.pop();
+        Ok(cut)
+    }
+
+    /// `k` trees that are known to fit.
     pub fn at_root(self, root: VertexId, k: u64) -> Result<Vec<Arborescence>, Error> {
-        let (Self { graph, orientation, options, .. }, roots) = (&self, &[root.0][..]);
+        let Self { graph, orientation, options, .. } = self;
+        let roots = &[root.0][..];
         if k > capacity::most_single_trees(graph) {
-            let trees = capacity::counted_trees(graph, root, *orientation, k, options)?.into_iter();
+            let trees = capacity::counted_trees(graph, root, orientation, k, options)?.into_iter();
             return trees
-                .map(|tree| Arborescence::new(roots, tree.arcs, *orientation, tree.count))
+                .map(|tree| Arborescence::new(roots, tree.arcs, orientation, tree.count))
                 .collect();
         }
-        Ok(merge_equal(self.graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?))
+        Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?))
     }
 
-    fn at_root_sets(self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
-        let Self { graph, orientation, options, arcs, patience } = self;
-        let finish = |trees: Vec<Vec<Arc>>, first: usize| -> Result<Vec<_>, _> {
-            let trees = trees.into_iter().zip(&root_sets[first..]);
-            trees.map(|(arcs, roots)| Arborescence::new(roots, arcs, orientation, 1)).collect()
+    /// Trees that are known to fit.
+    fn at_root_sets(mut self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
+        if let Growth::Trees(trees) = self.grow(root_sets, self.patience[1])? {
+            return Ok(trees);
+        }
+        let Self { graph, orientation, options, arcs, forests, .. } = self;
+        drop(arcs);
+        let forests = match forests {
+            Some(forests) => forests,
+            None => match intersect(graph, orientation, root_sets, options)? {
+                Verdict::Yes(forests) => forests,
+                Verdict::No(_) => unreachable!("the trees fit"),
+            },
         };
-        let k = root_sets.len();
-        if k > 0 && options.method == Method::Auto {
-            let arcs = arcs.map_or_else(|| Arcs::new(graph, orientation), Ok)?;
-            if let Some(grown) = grow(arcs, root_sets, patience, options)? {
-                let half = |first: usize, end: usize| finish(grown.arcs(first..end)?, first);
-                let (early, late) =
-                    threads::both(graph, options, || half(0, k / 2), || half(k / 2, k));
-                return Ok(early?.into_iter().chain(late?).collect());
-            }
-        }
-        match intersect(graph, orientation, root_sets, options)? {
-            Verdict::Yes(forests) => {
-                finish(exact::split(graph, orientation, forests, root_sets, options)?, 0)
-            }
-            Verdict::No(_) => unreachable!("the trees fit"),
-        }
+        let trees = exact::split(graph, orientation, forests, root_sets, options)?.into_iter();
+        let finish = |(arcs, roots): (_, &&[u32])| Arborescence::new(roots, arcs, orientation, 1);
+        trees.zip(root_sets).map(finish).collect()
     }
 }
 
@@ -208,34 +266,59 @@ impl<'a> Packer<'a> {
 mod tests {
     use super::*;
     use arbpack_check as check;
-    use arbpack_testkit::{Rng, Shape, oracle};
+    use arbpack_testkit::{Family, Rng, Shape, oracle};
+
+    const AWAY: Orientation = Orientation::Away;
+
+    /// The number of trees, by the checker.
+    fn confirm(plain: &arbpack_testkit::Graph, trees: &[Arborescence]) -> u64 {
+        let arcs = |tree: &Arborescence| -> Vec<check::Arc> {
+            tree.arcs.iter().map(|arc| (arc.edge.0, arc.from.0, arc.to.0).into()).collect()
+        };
+        let arcs: Vec<_> = trees.iter().map(arcs).collect();
+        let tree = |arcs| check::Arborescence { roots: &[0], arcs, count: 1, depth: None };
+        let trees: Vec<_> = arcs.iter().map(Vec::as_slice).map(tree).collect();
+        let graph = check::Graph::new(plain.directed, plain.vertices, &plain.edges).unwrap();
+        check::packing(&graph, check::Orientation::Away, &trees).unwrap()
+    }
 
     #[test]
     fn the_exact_method_takes_over_from_a_stuck_heuristic() {
-        let (rng, options, away) = (&mut Rng::new(1), Options::new(), Orientation::Away);
-        let mut stuck = [0; 2];
+        let (rng, options) = (&mut Rng::new(1), &Options::new());
+        let mut stuck = [0; 3];
         for shape in Shape::ALL.into_iter().cycle().take(200) {
             let plain = shape.build(rng, 30, true);
             let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
-            let root_sets = vec![&[0][..]; oracle::by_flows(&plain, Some(0), None) as usize];
-            for (patience, stuck) in [0, PATIENCE].into_iter().zip(&mut stuck) {
-                let grown = grow(Arcs::new(&graph, away).unwrap(), &root_sets, patience, &options);
-                *stuck += u32::from(grown.unwrap().is_none());
-                let packer = Packer { patience, ..Packer::new(&graph, away, &options) };
-                let arcs = |tree: Arborescence| -> Vec<check::Arc> {
-                    tree.arcs.iter().map(|arc| (arc.edge.0, arc.from.0, arc.to.0).into()).collect()
-                };
-                let arcs: Vec<_> =
-                    packer.at_root_sets(&root_sets).unwrap().into_iter().map(arcs).collect();
-                let tree = |arcs| check::Arborescence { roots: &[0], arcs, count: 1, depth: None };
-                let trees: Vec<_> = arcs.iter().map(Vec::as_slice).map(tree).collect();
-                let graph = check::Graph::new(true, plain.vertices, &plain.edges).unwrap();
-                assert_eq!(
-                    check::packing(&graph, check::Orientation::Away, &trees),
-                    Ok(root_sets.len() as u64)
-                );
+            let k = oracle::by_flows(&plain, Some(0), None);
+            for (patience, stuck) in [[0, 0], [0, 12], PATIENCE].into_iter().zip(&mut stuck) {
+                let mut packer = Packer { patience, ..Packer::new(&graph, AWAY, options) };
+                let growth = packer.grow(&vec![&[0][..]; k as usize], patience[1]).unwrap();
+                *stuck += u32::from(!matches!(growth, Growth::Trees(_)));
+                let packing = packer.most(VertexId(0)).unwrap();
+                assert_eq!((confirm(&plain, &packing.trees), packing.cut.value), (k, k));
             }
         }
-        assert!(stuck[0] > 40 && stuck[1] < 10, "{stuck:?}");
+        assert!(stuck[0] > 40 && stuck[2] < 10, "{stuck:?}");
+    }
+
+    #[test]
+    fn the_heuristic_alone_finds_a_narrow_cut_and_more_trees_than_one_sweep_takes() {
+        let options = &Options::new();
+        for (family, scale, least) in
+            [(Family::DirectedClusters, 0.02, 6), (Family::DirectedDense, 0.5, 65)]
+        {
+            let plain = family.build(1, scale);
+            let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
+            let mut packer = Packer::new(&graph, AWAY, options);
+            let mut k = packer.first_bound(VertexId(0), u64::MAX).unwrap().unwrap().value;
+            let trees = loop {
+                match packer.guess_at_root(VertexId(0), k).unwrap() {
+                    Growth::Trees(trees) => break trees,
+                    Growth::Cut(cut) if cut.value < k => k = cut.value,
+                    _ => panic!("no headway on {family}"),
+                }
+            };
+            assert!(confirm(&plain, &trees) == k && k >= least, "{family}");
+        }
     }
 }

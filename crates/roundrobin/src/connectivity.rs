@@ -34,7 +34,7 @@ use crate::{Method, probe};
 ///
 /// [`Method::Paper`]: crate::Method::Paper
 pub fn edge_connectivity(graph: &Graph, options: &Options) -> Result<Connectivity, Error> {
-    solve(graph, None, u64::MAX, options).map(connectivity)
+    solve(graph, None, u64::MAX, false, options).map(connectivity)
 }
 
 /// The least cut that parts `root` from another vertex: that keeps the root from reaching it, or
@@ -56,7 +56,7 @@ pub fn rooted_connectivity(
     orientation: Orientation,
     options: &Options,
 ) -> Result<Connectivity, Error> {
-    solve(graph, Some((root, orientation)), u64::MAX, options).map(connectivity)
+    solve(graph, Some((root, orientation)), u64::MAX, false, options).map(connectivity)
 }
 
 /// Whether every cut has `k` edges or more. It stops at `k`, so `k` replaces λ in the bounds of
@@ -77,7 +77,7 @@ pub fn is_k_connected(
     k: u64,
     options: &Options,
 ) -> Result<Verdict<Option<Proof>>, Error> {
-    solve(graph, None, k, options).map(verdict)
+    solve(graph, None, k, false, options).map(verdict)
 }
 
 /// Like [`is_k_connected`], for the cuts of [`rooted_connectivity`].
@@ -98,47 +98,45 @@ pub fn is_k_connected_from(
     k: u64,
     options: &Options,
 ) -> Result<Verdict<Option<Proof>>, Error> {
-    solve(graph, Some((root, orientation)), k, options).map(verdict)
+    solve(graph, Some((root, orientation)), k, false, options).map(verdict)
 }
 
-/// The connectivity, rooted or not, and a complete λ-intersection for each orientation that it
-/// took. There are none where contraction or flows have found the cut.
-pub fn connectivity_and_forests(
-    graph: &Graph,
-    rooted: Option<(VertexId, Orientation)>,
-    options: &Options,
-) -> Result<(Connectivity, Vec<Forests>), Error> {
-    let (bounds, forests) = solve_keeping(graph, rooted, u64::MAX, true, options)?;
-    Ok((connectivity(bounds), forests))
+/// What the algorithms find out below a limit.
+pub struct Bounds {
+    /// A minimum cut, if it is below the limit.
+    pub cut: Option<Cut>,
+    /// The proof of the lower of the two, if the options asked.
+    pub proof: Option<Proof>,
+    /// If they were wanted, a complete intersection of that many trees for each orientation. There
+    /// are none where contraction or flows have found the cut.
+    pub forests: Vec<Forests>,
 }
 
-/// A minimum cut if it is below the limit, and the proof of the lower of the two.
-type Bounds = (Option<Cut>, Option<Proof>);
-
-fn connectivity((cut, proof): Bounds) -> Connectivity {
+fn connectivity(Bounds { cut, proof, .. }: Bounds) -> Connectivity {
     Connectivity::new(cut.expect("every cut is below the limit"), proof)
 }
 
-fn verdict((cut, proof): Bounds) -> Verdict<Option<Proof>> {
+fn verdict(Bounds { cut, proof, .. }: Bounds) -> Verdict<Option<Proof>> {
     cut.map_or(Verdict::Yes(proof), Verdict::No)
+}
+
+/// The bounds on the connectivity, `rooted` or not, for a solver that goes on from their forests.
+pub fn bounds_with_forests(
+    graph: &Graph,
+    rooted: Option<(VertexId, Orientation)>,
+    limit: u64,
+    options: &Options,
+) -> Result<Bounds, Error> {
+    solve(graph, rooted, limit, true, options)
 }
 
 fn solve(
     graph: &Graph,
     rooted: Option<(VertexId, Orientation)>,
     limit: u64,
+    keep_forests: bool,
     options: &Options,
 ) -> Result<Bounds, Error> {
-    solve_keeping(graph, rooted, limit, options.proof, options).map(|(bounds, _)| bounds)
-}
-
-fn solve_keeping(
-    graph: &Graph,
-    rooted: Option<(VertexId, Orientation)>,
-    limit: u64,
-    keep_trees: bool,
-    options: &Options,
-) -> Result<(Bounds, Vec<Forests>), Error> {
     let root = rooted.map_or(VertexId(0), |(root, _)| root);
     graph.require_root(root)?;
     let orientation = match rooted {
@@ -146,7 +144,7 @@ fn solve_keeping(
         None => (!graph.is_directed()).then_some(Orientation::Away),
     };
     let orientations = Orientation::one_or_both(orientation);
-    let task = Task { graph, root, limit, keep_trees, options };
+    let task = Task { graph, root, limit, keep_trees: keep_forests || options.proof, options };
     let (mut known, mut pool, mut forests) = (None, None, Vec::new());
     if capacity::is_heavy(graph, root, orientation, limit)? {
         known = Some(capacity::minimum_cut(graph, root, orientation, options)?);
@@ -180,7 +178,7 @@ fn solve_keeping(
             Orientation::Toward => proof.toward = trees,
         }
     }
-    Ok(((cut, options.proof.then_some(proof)), forests))
+    Ok(Bounds { cut, proof: options.proof.then_some(proof), forests })
 }
 
 /// A complete intersection for a limit that is known to be within reach.

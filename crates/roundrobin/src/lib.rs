@@ -27,7 +27,7 @@ pub mod sets;
 pub mod threads;
 
 #[doc(hidden)]
-pub use connectivity::connectivity_and_forests;
+pub use connectivity::{Bounds, bounds_with_forests};
 
 pub use answer::{Connectivity, Cut, Proof, Tree, Verdict};
 pub use connectivity::{

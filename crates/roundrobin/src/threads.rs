@@ -7,7 +7,7 @@ const EDGES_FOR_A_THREAD: usize = 8_000;
 
 /// Runs `here` on this thread and `there` on another. Runs neither if the graph is too small for
 /// that to pay, the options forbid it, or no thread can be started.
-pub fn side_by_side<A, B: Send>(
+fn side_by_side<A, B: Send>(
     graph: &Graph,
     options: &Options,
     here: impl FnOnce() -> A,
@@ -24,7 +24,7 @@ pub fn side_by_side<A, B: Send>(
 }
 
 /// Runs `work` on each of two inputs, [`side_by_side`]. Where that runs neither, they come back.
-pub(crate) fn each<T: Send, R: Send>(
+pub fn each<T: Send, R: Send>(
     graph: &Graph,
     options: &Options,
     inputs: [T; 2],

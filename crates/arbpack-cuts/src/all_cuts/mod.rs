@@ -26,7 +26,7 @@ use crate::{Cut, EdgeId, Error, Graph, Options, Proof, VertexId, components};
 use order::Order;
 use roundrobin::climb::{complete_intersection, free_arcs};
 use roundrobin::sets::Groups;
-use roundrobin::{Orientation, connectivity_and_forests, memory, threads};
+use roundrobin::{Bounds, Orientation, bounds_with_forests, memory, threads};
 
 /// What all minimum cuts can be read from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,7 +76,8 @@ pub struct MinimumCuts {
 /// # Ok::<(), arbpack_cuts::Error>(())
 /// ```
 pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Error> {
-    let (least, forests) = connectivity_and_forests(graph, None, options)?;
+    let Bounds { cut, proof, forests } = bounds_with_forests(graph, None, u64::MAX, options)?;
+    let least = cut.expect("every cut is below the limit");
     let order = |orientation| match forests.get(usize::from(orientation == Orientation::Toward)) {
         Some(forests) => {
             Order::new(graph, forests, &free_arcs(graph, orientation, forests)?, options)
@@ -122,7 +123,7 @@ pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Err
             Structure::Cactus(cactus),
         )
     };
-    Ok(MinimumCuts { connectivity: least.value, count, critical, structure, proof: least.proof })
+    Ok(MinimumCuts { connectivity: least.value, count, critical, structure, proof })
 }
 
 impl MinimumCuts {

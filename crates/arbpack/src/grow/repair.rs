@@ -6,15 +6,26 @@
 //! soon as it is above v.
 //!
 //! When no swap is left anywhere, the tree **steals** an arc. The loser drops v's subtree and
-//! grows it again.
+//! grows it again. That is of no use if fewer arcs leave the tree than there are trees with its
+//! roots, so those arcs are counted first.
 
-use super::{Frontier, Grower, Incoming, Outgoing, Slot};
+use super::Grower;
+use super::arcs::End;
+use super::frontier::{Frontier, Slot};
 use crate::Error;
 use roundrobin::memory;
 
+/// How a repair ended.
+pub(super) enum Repair {
+    Grown,
+    /// The arcs that leave the tree are too few for the trees that must cross them.
+    Enclosed,
+    OutOfBudget,
+}
+
 #[derive(Default)]
 pub(super) struct Scratch {
-    free: Vec<Incoming>,
+    free: Vec<End>,
     /// The trees that a swap has reached, each with the position of the one that wants its arc.
     reached: Vec<(usize, usize)>,
     /// The trees that it has not reached.
@@ -39,30 +50,58 @@ impl Scratch {
     }
 }
 
-impl Grower {
-    /// Adds a vertex to `tree`, which has no free arc to take. Tells whether it could.
+impl Grower<'_> {
+    /// Adds a vertex to `tree`, which has no free arc to take.
     #[inline(never)]
-    pub(super) fn repair(&mut self, tree: usize) -> Result<bool, Error> {
+    pub(super) fn repair(&mut self, tree: usize) -> Result<Repair, Error> {
         while self.budget > 0 {
-            let frontier = &mut self.trees[tree];
-            let blocked =
-                frontier.blocked.pop_front().inspect(|&at| frontier.is_blocked.remove(at));
-            let Some(vertex) = blocked.or_else(|| self.scratch.recent(&mut frontier.stuck)) else {
-                break;
-            };
-            if frontier.members.contains(vertex) {
-                continue;
+            let blocked = self.trees[tree].next_blocked();
+            if blocked.is_none() && self.is_enclosed(tree) {
+                return Ok(Repair::Enclosed);
             }
+            let frontier = &mut self.trees[tree];
+            let vertex = blocked.or_else(|| self.scratch.recent(&mut frontier.stuck));
+            let Some(vertex) = vertex.filter(|&vertex| !frontier.members.contains(vertex)) else {
+                continue;
+            };
             if self.swap(tree, vertex)? {
-                return Ok(true);
+                return Ok(Repair::Grown);
             }
             if blocked.is_some() {
                 memory::push(&mut self.trees[tree].stuck, vertex)?;
             } else if self.steal(tree, vertex)? {
-                return Ok(true);
+                return Ok(Repair::Grown);
             }
         }
-        Ok(false)
+        Ok(Repair::OutOfBudget)
+    }
+
+    /// Whether too few arcs leave `tree`, when they all lead to its stuck vertices.
+    fn is_enclosed(&mut self, tree: usize) -> bool {
+        let Frontier { members, stuck, .. } = &mut self.trees[tree];
+        let mut room = 0;
+        for position in (0..stuck.len()).rev() {
+            let vertex = stuck[position];
+            let arcs = self.arcs.incoming(vertex);
+            let is_new = !members.contains(vertex) && !stuck[position + 1..].contains(&vertex);
+            self.budget -= if is_new { arcs.len() as i64 / 4 } else { 0 };
+            match self.arcs.capacity(arcs.filter(|arc| is_new && members.contains(arc.vertex))) {
+                0 => drop(stuck.remove(position)),
+                more if room + more >= self.alike => return false,
+                more => room += more,
+            }
+        }
+        true
+    }
+
+    #[inline]
+    fn slot(&self, tree: usize, vertex: u32) -> Slot {
+        self.trees[tree].slots[vertex as usize]
+    }
+
+    #[inline]
+    fn slot_mut(&mut self, tree: usize, vertex: u32) -> &mut Slot {
+        &mut self.trees[tree].slots[vertex as usize]
     }
 
     /// Whether `tree` could enter `vertex` from `tail`.
@@ -74,31 +113,30 @@ impl Grower {
         }
         let rank = self.slot(tree, vertex).rank;
         while tail != vertex && self.slot(tree, tail).rank >= rank {
-            tail = self.slot(tree, tail).parent.tail;
+            tail = self.slot(tree, tail).parent.vertex;
             self.budget -= 1;
         }
         tail != vertex
     }
 
-    fn free_arc_for(&mut self, tree: usize, vertex: u32) -> Option<Incoming> {
+    fn free_arc_for(&mut self, tree: usize, vertex: u32) -> Option<End> {
         self.budget -= self.scratch.free.len() as i64;
         (0..self.scratch.free.len()).find_map(|position| {
             let arc = self.scratch.free[position];
-            self.may_enter(tree, arc.tail, vertex).then_some(arc)
+            self.may_enter(tree, arc.vertex, vertex).then_some(arc)
         })
     }
 
     fn swap(&mut self, tree: usize, vertex: u32) -> Result<bool, Error> {
-        let (arcs, k) = (self.incoming.of(vertex), self.trees.len());
+        let (arcs, k) = (self.arcs.incoming(vertex), self.trees.len());
         self.budget -= (arcs.len() + k) as i64;
         let Scratch { free, reached, others, .. } = &mut self.scratch;
         free.clear();
-        free.extend(arcs.iter().filter(|arc| self.outgoing.items()[arc.arc as usize].free > 0));
+        free.extend(arcs.filter(|arc| self.free[arc.arc as usize] > 0));
         reached.clear();
         reached.push((tree, 0));
         others.clear();
-        let slots = &self.slots[vertex as usize * k..][..k];
-        others.extend((0..k).filter(|&other| slots[other].rank > 0));
+        others.extend((0..k).filter(|&other| self.trees[other].slots[vertex as usize].rank > 0));
 
         let (mut found, mut next, mut position) = (self.free_arc_for(tree, vertex), 0, 0);
         while found.is_none() && next < self.scratch.reached.len() {
@@ -109,7 +147,7 @@ impl Grower {
             self.budget -= 1;
             if self.may_enter(
                 self.scratch.reached[next].0,
-                self.slot(other, vertex).parent.tail,
+                self.slot(other, vertex).parent.vertex,
                 vertex,
             ) {
                 self.scratch.others.swap_remove(position);
@@ -120,7 +158,7 @@ impl Grower {
             }
         }
         let Some(mut arc) = found else { return Ok(false) };
-        self.outgoing.items_mut()[arc.arc as usize].free -= 1;
+        self.free[arc.arc as usize] -= 1;
         let mut position = self.scratch.reached.len() - 1;
         while position > 0 {
             let mover;
@@ -130,18 +168,18 @@ impl Grower {
         self.attach_by(tree, arc, vertex)
     }
 
-    fn attach_by(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Result<bool, Error> {
-        let rank = self.slot(tree, parent.tail).rank + 1;
-        self.attach(tree, Slot { parent, rank }, vertex).map(|()| true)
+    fn attach_by(&mut self, tree: usize, parent: End, vertex: u32) -> Result<bool, Error> {
+        let rank = self.slot(tree, parent.vertex).rank + 1;
+        self.trees[tree].attach(Slot { parent, rank }, vertex).map(|()| true)
     }
 
     /// Gives `vertex` a new parent in `tree`, and returns its old arc. Its new ancestors sink to
     /// its rank, which is cheaper than lifting its subtree.
-    fn move_to(&mut self, tree: usize, parent: Incoming, vertex: u32) -> Incoming {
-        let (rank, mut ancestor) = (self.slot(tree, vertex).rank, parent.tail);
+    fn move_to(&mut self, tree: usize, parent: End, vertex: u32) -> End {
+        let (rank, mut ancestor) = (self.slot(tree, vertex).rank, parent.vertex);
         while self.slot(tree, ancestor).rank > rank {
             let slot = self.slot_mut(tree, ancestor);
-            (slot.rank, ancestor) = (rank, slot.parent.tail);
+            (slot.rank, ancestor) = (rank, slot.parent.vertex);
         }
         std::mem::replace(&mut self.slot_mut(tree, vertex).parent, parent)
     }
@@ -154,7 +192,7 @@ impl Grower {
         let loser = reached[choice].0;
         let arc = self.slot(loser, vertex).parent;
         self.drop_subtree(loser, vertex)?;
-        self.outgoing.items_mut()[arc.arc as usize].free -= 1;
+        self.free[arc.arc as usize] -= 1;
         self.attach_by(tree, arc, vertex)
     }
 
@@ -162,20 +200,20 @@ impl Grower {
         memory::push(&mut self.scratch.dropped, top)?;
         while let Some(vertex) = self.scratch.dropped.pop() {
             let arc = std::mem::take(self.slot_mut(tree, vertex)).parent.arc;
-            self.outgoing.items_mut()[arc as usize].free += 1;
+            self.free[arc as usize] += 1;
             let frontier = &mut self.trees[tree];
             frontier.members.remove(vertex);
             frontier.size -= 1;
             frontier.block(vertex)?;
             if frontier.tail == vertex {
-                (frontier.arcs, frontier.leaving) = (0..0, 0);
+                frontier.end_scan();
             }
             // Twice, because the arcs will be scanned again.
-            self.budget -= 2 * self.outgoing.range(vertex).len() as i64;
-            for arc in self.outgoing.range(vertex) {
-                let Outgoing { head, .. } = self.outgoing.items()[arc];
+            let arcs = self.arcs.outgoing.of(vertex);
+            self.budget -= 2 * arcs.len() as i64;
+            for &End { vertex: head, arc } in arcs {
                 let slot = self.slot(tree, head);
-                if slot.rank > 0 && slot.parent.arc == arc as u32 {
+                if slot.rank > 0 && slot.parent.arc == arc {
                     memory::push(&mut self.scratch.dropped, head)?;
                 }
             }

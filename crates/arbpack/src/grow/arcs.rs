@@ -1,0 +1,89 @@
+//! The arcs as the heuristic reads them, by tail and by head. Takes 16 bytes an edge.
+//!
+//! An arc's *number* is that of its edge. An undirected edge e gives the arcs 2e and 2e + 1.
+
+use crate::{Arc, Cut, EdgeId, Error, Graph, Options, Orientation};
+use roundrobin::engine::{cut_entering, for_each_arc, unnamed_arc};
+use roundrobin::sets::Groups;
+use roundrobin::{memory, threads};
+
+/// An arc as one of its ends sees it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct End {
+    /// The other end.
+    pub vertex: u32,
+    pub arc: u32,
+}
+
+pub(crate) struct Arcs<'a> {
+    pub(super) graph: &'a Graph<'a>,
+    pub(super) orientation: Orientation,
+    pub(super) outgoing: Groups<End>,
+    /// `None` in an undirected graph, where they are the outgoing arcs turned round.
+    incoming: Option<Groups<End>>,
+    /// 1 in an undirected graph, and else 0.
+    twins: u32,
+}
+
+impl<'a> Arcs<'a> {
+    pub fn new(
+        graph: &'a Graph,
+        orientation: Orientation,
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let twins = u32::from(!graph.is_directed());
+        let by_tail = |orientation| {
+            Groups::build(graph.vertex_count(), |add| {
+                for_each_arc(graph, orientation, |tail, head, edge| {
+                    let arc = (edge as u32) << twins | u32::from(tail < head) & twins;
+                    add.to(tail, End { vertex: head, arc });
+                });
+            })
+        };
+        let (along, against) =
+            (|| by_tail(orientation), || by_tail(orientation.reversed()).map(Some));
+        let (outgoing, incoming) = match graph.is_directed() {
+            true => threads::both(graph, options, along, against),
+            false => (along(), Ok(None)),
+        };
+        Ok(Self { graph, orientation, outgoing: outgoing?, incoming: incoming?, twins })
+    }
+
+    pub fn len(&self) -> usize {
+        self.outgoing.items().len()
+    }
+
+    /// The arcs into `head`.
+    #[inline]
+    pub(super) fn incoming(&self, head: u32) -> impl ExactSizeIterator<Item = End> {
+        let ends = self.incoming.as_ref().unwrap_or(&self.outgoing).of(head).iter();
+        ends.map(|&End { vertex, arc }| End { vertex, arc: arc ^ self.twins })
+    }
+
+    /// How many trees may use these arcs together.
+    pub(super) fn capacity(&self, arcs: impl Iterator<Item = End>) -> u64 {
+        arcs.map(|End { arc, .. }| self.graph.capacity((arc >> self.twins) as usize)).sum()
+    }
+
+    /// For each number, how many trees may use that arc, as far as 16 bits can say.
+    pub(super) fn all_free(&self) -> Result<Vec<u16>, Error> {
+        let free = |arc: usize| self.graph.capacity(arc >> self.twins).min(u16::MAX.into()) as u16;
+        memory::collect((0..self.graph.edges().len() << self.twins).map(free))
+    }
+
+    /// The caller's view of an arc into `head`.
+    #[inline]
+    pub(super) fn named(&self, End { vertex, arc }: End, head: u32) -> Arc {
+        Arc { edge: EdgeId(arc >> self.twins), ..unnamed_arc(self.orientation, (vertex, head)) }
+    }
+
+    /// The least of the cuts out of `root` and into one other vertex.
+    pub fn least_degree(&self, root: u32) -> Result<Cut, Error> {
+        let degree = |vertex: &u32| match *vertex == root {
+            true => self.capacity(self.outgoing.of(root).iter().copied()),
+            false => self.capacity(self.incoming(*vertex)),
+        };
+        let least = (0..self.outgoing.len() as u32).min_by_key(degree).unwrap_or(root);
+        cut_entering(self.graph, self.orientation, |vertex| (vertex == least) != (least == root))
+    }
+}
