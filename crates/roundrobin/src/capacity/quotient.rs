@@ -4,7 +4,7 @@
 //! When an edge lifts a node's attachment to t, no cut below t parts its ends. Contracting all
 //! such edges keeps every cut below t, and leaves less than t capacity for each old node.
 //!
-//! Takes 20 bytes a vertex and 32 an edge.
+//! Takes 20 bytes a vertex and 24 an edge.
 
 use super::{LOCAL_WORK, by_local_flows};
 use crate::engine::for_each_arc;
@@ -14,12 +14,17 @@ use crate::{
 };
 use std::collections::BinaryHeap;
 
+/// The capacity to a neighbour, in 12 bytes.
+#[derive(Clone, Copy, Default)]
+#[repr(C, packed(4))]
+struct Link(u32, u64);
+
 /// A graph whose nodes are disjoint sets of vertices.
 pub struct Quotient {
     /// The node of each vertex.
     nodes: Vec<u32>,
     /// Each node's neighbours, and the capacity to them.
-    links: Groups<(u32, u64)>,
+    links: Groups<Link>,
 }
 
 /// The node with the least degree in any quotient so far.
@@ -35,7 +40,7 @@ impl Quotient {
     pub fn new(graph: &Graph) -> Result<(Self, SmallestNode), Error> {
         let links = Groups::build(graph.vertex_count(), |add| {
             for_each_arc(graph, Orientation::Away, |tail, head, edge| {
-                add.to(tail, (head, graph.capacity(edge)));
+                add.to(tail, Link(head, graph.capacity(edge)));
             });
         })?;
         let quotient = Self { nodes: memory::collect(0..graph.vertex_count() as u32)?, links };
@@ -60,7 +65,7 @@ impl Quotient {
         let links = || {
             (0..self.node_count() as u32).flat_map(|node| {
                 let later = self.links.of(node).iter().filter(move |link| link.0 > node);
-                later.map(move |&(other, capacity)| ((node, other), capacity))
+                later.map(move |&Link(other, capacity)| ((node, other), capacity))
             })
         };
         Graph::undirected(self.node_count(), memory::collect(links().map(|link| link.0))?)?
@@ -95,7 +100,9 @@ impl Quotient {
         let mut capacities = memory::filled(count, 0)?;
         let mut neighbours = memory::with_capacity(count)?;
         for node in 0..count as u32 {
-            for &(other, capacity) in members.of(node).iter().flat_map(|&old| self.links.of(old)) {
+            for &Link(other, capacity) in
+                members.of(node).iter().flat_map(|&old| self.links.of(old))
+            {
                 let other = renamed[other as usize];
                 if other != node {
                     if capacities[other as usize] == 0 {
@@ -104,7 +111,7 @@ impl Quotient {
                     capacities[other as usize] += capacity;
                 }
             }
-            let summed = |other: u32| (other, std::mem::take(&mut capacities[other as usize]));
+            let summed = |other: u32| Link(other, std::mem::take(&mut capacities[other as usize]));
             links.push(neighbours.drain(..).map(summed))?;
         }
         self.links = links;
@@ -127,7 +134,7 @@ impl Quotient {
             if std::mem::replace(&mut attachments[node as usize], SCANNED) == SCANNED {
                 continue;
             }
-            for &(other, capacity) in self.links.of(node) {
+            for &Link(other, capacity) in self.links.of(node) {
                 let before = attachments[other as usize];
                 if before == SCANNED {
                     continue;
