@@ -38,7 +38,7 @@ pub fn meshes(bench: &Bench) -> Result<()> {
     rivals::compare(bench, "Connectivity of real meshes", Problem::Connectivity, &rivals, graphs)
 }
 
-fn undirected_rivals(bench: &Bench) -> Result<Vec<Rival>> {
+pub fn undirected_rivals(bench: &Bench) -> Result<Vec<Rival>> {
     let mut rivals = Vec::new();
     if !bench.skips("lemon") {
         rivals.push(Rival::Driver("LEMON", bench.lemon()?.arg("nagamochi-ibaraki")));

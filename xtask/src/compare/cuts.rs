@@ -92,14 +92,7 @@ pub fn clusters(bench: &Bench) -> Result<()> {
         ))
     };
     let mut duel = Duel::start("Clusters for k = λ + 1", "networkx", Ratio::SpeedUp);
-    let football = bench.args.graphs.iter().filter(|_| bench.wants("football")).map(|folder| {
-        let file = arbpack_io::read_path(folder.join("football.gml"), &Default::default())?;
-        bench.write(
-            "football",
-            Graph { directed: false, vertices: file.names.len(), edges: file.edges },
-            None,
-        )
-    });
+    let football = bench.public_graph("football.gml", false).into_iter();
     for file in football.chain(bench.families([UndirectedClusters], 0.005)) {
         let file = file?;
         let (ours, _, k) = solve(&file)?;

@@ -45,6 +45,21 @@ impl Bench<'_> {
             .map(move |family| self.family(family, scale))
     }
 
+    /// Writes the graph of this file in `--graphs`, if that is given and the graph is wanted.
+    pub fn public_graph(&self, file_name: &str, directed: bool) -> Option<Result<GraphFile>> {
+        let name = file_name.rsplit_once('.').map_or(file_name, |(name, _)| name);
+        let path = self.args.graphs.as_ref().filter(|_| self.wants(name))?.join(file_name);
+        Some(arbpack_io::read_path(path, &Default::default()).map_err(Into::into).and_then(
+            |file| {
+                self.write(
+                    name,
+                    Graph { directed, vertices: file.names.len(), edges: file.edges },
+                    None,
+                )
+            },
+        ))
+    }
+
     /// Writes `graph` with a value from 1 to 10⁶ for each edge.
     pub fn with_random_values(&self, name: &str, graph: Graph) -> Result<GraphFile> {
         let rng = &mut Rng::new(self.seed);

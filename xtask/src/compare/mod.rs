@@ -31,6 +31,7 @@ mod growth;
 mod matroid;
 mod packing;
 mod reading;
+mod unlisted;
 mod variants;
 
 use anyhow::{Context, Result, ensure};
@@ -41,11 +42,12 @@ use std::path::{Path, PathBuf};
 
 type Suite = fn(&Bench) -> Result<()>;
 
-const SUITES: [(&str, Suite); 15] = [
+const SUITES: [(&str, Suite); 16] = [
     ("directed", connectivity::directed),
     ("packing", packing::run),
     ("undirected", connectivity::undirected),
     ("meshes", connectivity::meshes),
+    ("unlisted", unlisted::run),
     ("growth", growth::run),
     ("huge", growth::huge),
     ("cliffs", cliffs::run),
@@ -98,7 +100,8 @@ pub struct Args {
     /// build. Of several peers with one name, the fastest on each graph counts
     #[arg(long, value_name = "NAME=PATH", value_parser = ready_binary)]
     peer: Vec<(String, PathBuf)>,
-    /// A folder with Newman's football.gml, for `clusters`
+    /// A folder with Newman's football.gml for `clusters`, and rome-2.txt, rome-8.txt and
+    /// rome-16.txt for `unlisted`
     #[arg(long, value_name = "DIR")]
     graphs: Option<PathBuf>,
     /// Where `growth` draws its plot [default: target/compare/growth.svg]
