@@ -57,6 +57,15 @@ fn a_million_vertices_in_a_row_need_little_stack() {
 }
 
 #[test]
+fn a_graph_that_is_large_enough_for_two_threads_gets_the_same_trees() {
+    let plain = Family::DirectedPlanted.build(1, 0.3);
+    let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
+    let [one, two] =
+        [1, 2].map(|threads| pack(&graph, ROOT, Away, &Options::new().threads(threads)).unwrap());
+    assert!(one == two && one.k == 6);
+}
+
+#[test]
 fn large_capacities_give_few_distinct_trees() {
     let (rng, vertices) = (&mut Rng::new(1), 16);
     let edges: Vec<_> =

@@ -8,8 +8,9 @@ use crate::engine::{Forests, Link, Pool, RoundRobin, cut_entering};
 use crate::locality::Numbering;
 use crate::sparsify::SparseForests;
 use crate::start::{Plan, Start};
+use crate::threads::Threads;
 use crate::{Arc, Cut, Error, Graph, Method, Options, Orientation, VertexId};
-use crate::{capacity, memory, threads};
+use crate::{capacity, memory};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// A cut's value, then how it was found, then its orientation. Lower is better.
@@ -156,7 +157,7 @@ fn follow(task: Task, Plan { starts, cut, numbering }: Plan) -> Result<Summit, E
     let run = |start| run(start).inspect_err(|_| best.store(0, Relaxed));
     let climbs = match <[Start; 2]>::try_from(starts) {
         Err(one) => one.into_iter().map(run).collect::<Result<_, _>>()?,
-        Ok(two) => match threads::each(task.graph, task.options, two, run) {
+        Ok(two) => match Threads::for_solvers(task.graph, task.options).each(two, run) {
             Ok([away, toward]) => vec![away?, toward?],
             Err([away, toward]) => {
                 let mut climbs = vec![begin(away)?, begin(toward)?];

@@ -8,7 +8,8 @@
 use crate::climb::{Rank, Sink, Task};
 use crate::engine::{Pool, seedlings};
 use crate::locality::Numbering;
-use crate::{Error, Method, Orientation, capacity, memory, threads};
+use crate::threads::Threads;
+use crate::{Error, Method, Orientation, capacity, memory};
 
 /// The start of one climb, in the caller's numbers.
 pub(crate) struct Start {
@@ -36,9 +37,10 @@ impl Plan {
         let Task { graph, root, options, .. } = *task;
         let first = orientation.unwrap_or(Orientation::Away);
         let (second, is_auto) = (first.reversed(), options.method == Method::Auto);
+        let threads = Threads::for_passes(graph, options);
         let (pool, reverse) = if orientation.is_none() || (is_auto && graph.is_directed()) {
             let make = |orientation| move || Pool::new(graph, orientation);
-            let (pool, reverse) = threads::both(graph, options, make(first), make(second));
+            let (pool, reverse) = threads.both(make(first), make(second));
             (pool?, Some(reverse?))
         } else {
             (pool.map_or_else(|| Pool::new(graph, first), Ok)?, None)
@@ -60,9 +62,7 @@ impl Plan {
             let root_sets = memory::filled(expected as usize, &roots[..])?;
             let grow = |pool, reverse| seedlings::grow(pool, reverse, &root_sets);
             let (one, other) = match climbs_both {
-                true => {
-                    threads::both(graph, options, || grow(pool, reverse), || grow(reverse, pool))
-                }
+                true => threads.both(|| grow(pool, reverse), || grow(reverse, pool)),
                 false => (grow(pool, reverse), Ok(Default::default())),
             };
             (cut, seedlings) = (Some(least), [one?, other?]);

@@ -81,8 +81,10 @@ fn a_cut_below_the_least_degree_comes_from_an_unsuccessful_search() {
 fn threads_start_only_when_allowed_and_never_change_the_answer() {
     // In a one-way graph, one orientation may run ahead of the other.
     let one_way = (0..10).map(|seed| Shape::OneWay.build(&mut Rng::new(seed), 4000, true));
+    // Only a large graph has its arrays built on two threads.
+    let others = one_way.chain([Family::DirectedPlanted.build(2, 0.3)]);
     for (case, plain) in
-        Family::DIRECTED.map(|family| family.build(2, 0.1)).into_iter().chain(one_way).enumerate()
+        Family::DIRECTED.map(|family| family.build(2, 0.1)).into_iter().chain(others).enumerate()
     {
         let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
         let answers = [1, 2].map(|threads| {

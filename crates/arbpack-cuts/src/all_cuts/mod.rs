@@ -26,7 +26,8 @@ use crate::{Cut, EdgeId, Error, Graph, Options, Proof, VertexId, components};
 use order::Order;
 use roundrobin::climb::{complete_intersection, free_arcs};
 use roundrobin::sets::Groups;
-use roundrobin::{Bounds, Orientation, bounds_with_forests, memory, threads};
+use roundrobin::threads::Threads;
+use roundrobin::{Bounds, Orientation, bounds_with_forests, memory};
 
 /// What all minimum cuts can be read from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,12 +100,8 @@ pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Err
         let unions = 1u64.checked_shl(components.len() as u32 - 1).map(|all| all - 1);
         (unions.filter(|_| !graph.is_directed()), Vec::new(), Structure::Components(components))
     } else if graph.is_directed() {
-        let (entering, leaving) = threads::both(
-            graph,
-            options,
-            || order(Orientation::Away),
-            || order(Orientation::Toward),
-        );
+        let (entering, leaving) = Threads::for_solvers(graph, options)
+            .both(|| order(Orientation::Away), || order(Orientation::Toward));
         let (entering, leaving) = (entering?, leaving?);
         let critical = critical(&|tail, head| {
             entering.is_critical(tail, head) || leaving.is_critical(head, tail)

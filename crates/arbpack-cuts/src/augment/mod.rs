@@ -14,7 +14,8 @@ use crate::components::number_components;
 use crate::{Error, Graph, Options, VertexId, named};
 use extension::Extension;
 use roundrobin::sets::Groups;
-use roundrobin::{Orientation, Verdict, is_k_connected, memory, threads};
+use roundrobin::threads::Threads;
+use roundrobin::{Orientation, Verdict, is_k_connected, memory};
 
 /// Parallel new edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,12 +104,8 @@ pub fn augment(graph: &Graph, target: u64, options: &Options) -> Result<Augmenta
         Verdict::No(cut) => {
             let extend = |orientation| Extension::new(graph, orientation, target, &cut, options);
             let mut extensions = if graph.is_directed() {
-                let (leaving, entering) = threads::both(
-                    graph,
-                    options,
-                    || extend(Orientation::Away),
-                    || extend(Orientation::Toward),
-                );
+                let (leaving, entering) = Threads::for_solvers(graph, options)
+                    .both(|| extend(Orientation::Away), || extend(Orientation::Toward));
                 vec![leaving?, entering?]
             } else {
                 vec![extend(Orientation::Away)?]

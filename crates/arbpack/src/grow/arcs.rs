@@ -4,8 +4,9 @@
 
 use crate::{Arc, Cut, EdgeId, Error, Graph, Options, Orientation};
 use roundrobin::engine::{cut_entering, for_each_arc, unnamed_arc};
+use roundrobin::memory;
 use roundrobin::sets::Groups;
-use roundrobin::{memory, threads};
+use roundrobin::threads::Threads;
 
 /// An arc as one of its ends sees it.
 #[derive(Clone, Copy, Default)]
@@ -43,7 +44,7 @@ impl<'a> Arcs<'a> {
         let (along, against) =
             (|| by_tail(orientation), || by_tail(orientation.reversed()).map(Some));
         let (outgoing, incoming) = match graph.is_directed() {
-            true => threads::both(graph, options, along, against),
+            true => Threads::for_passes(graph, options).both(along, against),
             false => (along(), Ok(None)),
         };
         Ok(Self { graph, orientation, outgoing: outgoing?, incoming: incoming?, twins })

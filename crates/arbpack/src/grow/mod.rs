@@ -20,7 +20,7 @@ use crate::{Arborescence, Cut, Error, Options};
 use frontier::Frontier;
 use repair::Repair;
 use roundrobin::engine::cut_entering;
-use roundrobin::threads;
+use roundrobin::threads::Threads;
 
 /// How the heuristic ended.
 pub(crate) enum Growth {
@@ -111,6 +111,6 @@ fn read_out(
     };
     let work = |half: Vec<_>| half.into_iter().map(finish).collect::<Vec<_>>();
     let late = early.split_off(early.len() / 2);
-    let halves = threads::each(arcs.graph, options, [early, late], work);
+    let halves = Threads::for_passes(arcs.graph, options).each([early, late], work);
     halves.unwrap_or_else(|halves| halves.map(work)).into_iter().flatten().collect()
 }

@@ -22,6 +22,7 @@ pub use quotient::{Quotient, SmallestNode, cut_below};
 pub use trees::counted_trees;
 
 use crate::engine::{cut_entering, for_each_arc, scattered};
+use crate::threads::Threads;
 use crate::{Cut, Error, Graph, Method, Options, Orientation, VertexId, memory};
 
 /// The work that local flows may do for each vertex and edge before an exact method takes over.
@@ -89,7 +90,7 @@ pub fn minimum_cut(
         return one_way(orientation)();
     }
     let (away, toward) = (one_way(Orientation::Away), one_way(Orientation::Toward));
-    let (away, toward) = crate::threads::both(graph, options, away, toward);
+    let (away, toward) = Threads::for_solvers(graph, options).both(away, toward);
     Ok(std::cmp::min_by_key(away?, toward?, |cut| cut.value))
 }
 
