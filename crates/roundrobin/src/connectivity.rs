@@ -121,6 +121,9 @@ fn verdict(Bounds { cut, proof, .. }: Bounds) -> Verdict<Option<Proof>> {
 }
 
 /// The bounds on the connectivity, `rooted` or not, for a solver that goes on from their forests.
+///
+/// # Errors
+/// Those of [`rooted_connectivity`].
 pub fn bounds_with_forests(
     graph: &Graph,
     rooted: Option<(VertexId, Orientation)>,
