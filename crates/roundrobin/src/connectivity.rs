@@ -6,7 +6,8 @@
 //! | Of an undirected graph | One, from any root |
 //! | Of a directed graph | Two from any root, one in each orientation |
 //!
-//! Large capacities, and many cuts far below the least degree, go to `capacity` for the cut.
+//! `start` spares the second where the degrees allow. Large capacities, and many cuts far below the
+//! least degree, go to `capacity` for the cut.
 
 use crate::climb::{Task, climb};
 use crate::engine::{Forests, Pool};

@@ -69,7 +69,7 @@ pub(crate) fn grow(
         if turns % 256 == 1 {
             report(size, vertices, options)?;
         }
-        if turns % 16 == 0 && sweep::pays(arcs, &grower.trees) {
+        if turns.is_multiple_of(16) && sweep::pays(arcs, &grower.trees) {
             sweep::run(arcs, &mut grower.free, &mut grower.trees, options)?;
             continue;
         }
