@@ -2,9 +2,9 @@
 //!
 //! An arc's *number* is that of its edge. An undirected edge e gives the arcs 2e and 2e + 1.
 
+use super::free::FreeArcs;
 use crate::{Arc, Cut, EdgeId, Error, Graph, Options, Orientation};
 use roundrobin::engine::{cut_entering, for_each_arc, unnamed_arc};
-use roundrobin::memory;
 use roundrobin::sets::Groups;
 use roundrobin::threads::Threads;
 
@@ -66,10 +66,13 @@ impl<'a> Arcs<'a> {
         arcs.map(|End { arc, .. }| self.graph.capacity((arc >> self.twins) as usize)).sum()
     }
 
-    /// For each number, how many trees may use that arc, as far as 16 bits can say.
-    pub(super) fn all_free(&self) -> Result<Vec<u16>, Error> {
-        let free = |arc: usize| self.graph.capacity(arc >> self.twins).min(u16::MAX.into()) as u16;
-        memory::collect((0..self.graph.edges().len() << self.twins).map(free))
+    /// The arcs by number, before any tree has taken one.
+    pub(super) fn all_free(&self) -> Result<FreeArcs, Error> {
+        let numbers = self.graph.edges().len() << self.twins;
+        match self.graph.capacities() {
+            Some(edges) => FreeArcs::counted((0..numbers).map(|arc| edges[arc >> self.twins])),
+            None => FreeArcs::single(numbers),
+        }
     }
 
     /// The caller's view of an arc into `head`.

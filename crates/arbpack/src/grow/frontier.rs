@@ -4,6 +4,7 @@
 //! `blocked` or `stuck` vertices.
 
 use super::arcs::{Arcs, End};
+use super::free::FreeArcs;
 use crate::Error;
 use roundrobin::memory;
 use roundrobin::sets::Bits;
@@ -64,7 +65,7 @@ impl Frontier {
 
     /// Scans on to the next free arc that leaves the tree, takes it, and tells whether there was one.
     #[inline]
-    pub fn take_free_arc(&mut self, arcs: &Arcs, free: &mut [u16]) -> Result<bool, Error> {
+    pub fn take_free_arc(&mut self, arcs: &Arcs, free: &mut FreeArcs) -> Result<bool, Error> {
         let outgoing = &arcs.outgoing;
         loop {
             while self.leaving != 0 {
@@ -74,11 +75,11 @@ impl Frontier {
                 if self.members.contains(head) {
                     continue;
                 }
-                if free[arc as usize] == 0 {
+                if !free.contains(arc) {
                     self.block(head)?;
                     continue;
                 }
-                free[arc as usize] -= 1;
+                free.take(arc);
                 let slot = Slot { parent: End { vertex: self.tail, arc }, rank: self.rank + 1 };
                 return self.attach(slot, head).map(|()| true);
             }

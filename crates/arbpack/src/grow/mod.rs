@@ -6,10 +6,11 @@
 //!    bulk while the frontiers are wide.
 //! 2. **Swap** and 3. **steal**, in `repair`, when a tree finds all its ways taken.
 //!
-//! Invariant: the trees are arc-disjoint partial arborescences. Takes 2 bytes an arc besides the
-//! [`Arcs`], and about 16 for each tree and vertex.
+//! Invariant: the trees are arc-disjoint partial arborescences. Takes about 16 bytes for each tree
+//! and vertex, besides the [`Arcs`].
 
 mod arcs;
+mod free;
 mod frontier;
 mod repair;
 mod sweep;
@@ -17,6 +18,7 @@ mod sweep;
 pub(crate) use arcs::Arcs;
 
 use crate::{Arborescence, Cut, Error, Options};
+use free::FreeArcs;
 use frontier::Frontier;
 use repair::Repair;
 use roundrobin::engine::cut_entering;
@@ -32,8 +34,7 @@ pub(crate) enum Growth {
 
 struct Grower<'a> {
     arcs: &'a Arcs<'a>,
-    /// For each arc, how many more trees may use it.
-    free: Vec<u16>,
+    free: FreeArcs,
     trees: Vec<Frontier>,
     /// How many trees are known to have the roots of any one.
     alike: u64,

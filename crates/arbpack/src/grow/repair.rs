@@ -132,7 +132,7 @@ impl Grower<'_> {
         self.budget -= (arcs.len() + k) as i64;
         let Scratch { free, reached, others, .. } = &mut self.scratch;
         free.clear();
-        free.extend(arcs.filter(|arc| self.free[arc.arc as usize] > 0));
+        free.extend(arcs.filter(|arc| self.free.contains(arc.arc)));
         reached.clear();
         reached.push((tree, 0));
         others.clear();
@@ -158,7 +158,7 @@ impl Grower<'_> {
             }
         }
         let Some(mut arc) = found else { return Ok(false) };
-        self.free[arc.arc as usize] -= 1;
+        self.free.take(arc.arc);
         let mut position = self.scratch.reached.len() - 1;
         while position > 0 {
             let mover;
@@ -192,7 +192,7 @@ impl Grower<'_> {
         let loser = reached[choice].0;
         let arc = self.slot(loser, vertex).parent;
         self.drop_subtree(loser, vertex)?;
-        self.free[arc.arc as usize] -= 1;
+        self.free.take(arc.arc);
         self.attach_by(tree, arc, vertex)
     }
 
@@ -200,7 +200,7 @@ impl Grower<'_> {
         memory::push(&mut self.scratch.dropped, top)?;
         while let Some(vertex) = self.scratch.dropped.pop() {
             let arc = std::mem::take(self.slot_mut(tree, vertex)).parent.arc;
-            self.free[arc as usize] += 1;
+            self.free.give(arc);
             let frontier = &mut self.trees[tree];
             frontier.members.remove(vertex);
             frontier.size -= 1;

@@ -5,6 +5,7 @@
 //! the trees still grow level by level. Takes 24 bytes a vertex for each 64 trees.
 
 use super::arcs::{Arcs, End};
+use super::free::FreeArcs;
 use super::frontier::{Frontier, Slot};
 use crate::{Error, Options};
 use roundrobin::memory;
@@ -30,7 +31,7 @@ pub(super) fn pays(arcs: &Arcs, trees: &[Frontier]) -> bool {
 /// Sweeps for as long as that pays.
 pub(super) fn run(
     arcs: &Arcs,
-    free: &mut [u16],
+    free: &mut FreeArcs,
     trees: &mut [Frontier],
     options: &Options,
 ) -> Result<(), Error> {
@@ -77,7 +78,7 @@ impl<'a> Group<'a> {
     fn sweep(
         &mut self,
         arcs: &Arcs,
-        free: &mut [u16],
+        free: &mut FreeArcs,
         rank: u32,
         is_last: bool,
     ) -> Result<usize, Error> {
@@ -88,13 +89,13 @@ impl<'a> Group<'a> {
             for parent @ End { vertex: tail, arc } in arcs.incoming(head) {
                 offered |= !self.lacking[tail as usize];
                 while let choice @ 1.. = *wanted & !self.lacking[tail as usize]
-                    && free[arc as usize] > 0
+                    && free.contains(arc)
                 {
                     // The first choice goes round the trees, so that none falls behind.
                     turn = if turn as usize + 1 == self.trees.len() { 0 } else { turn + 1 };
                     let bit = (choice.rotate_right(turn).trailing_zeros() + turn) % 64;
                     *wanted ^= 1 << bit;
-                    free[arc as usize] -= 1;
+                    free.take(arc);
                     match is_last {
                         true => self.trees[bit as usize].attach(Slot { parent, rank }, head)?,
                         false => self.trees[bit as usize].insert(Slot { parent, rank }, head),
