@@ -11,6 +11,9 @@ use roundrobin::sets::Bits;
 use std::collections::VecDeque;
 use std::ops::Range;
 
+/// How many members have their arcs fetched together.
+const AHEAD: usize = 32;
+
 /// A vertex's place in a tree.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Slot {
@@ -35,6 +38,8 @@ pub(super) struct Frontier {
     batch: usize,
     /// Members, each with its rank when it joined.
     pub unscanned: VecDeque<(u32, u32)>,
+    /// How many of those have their arcs in the cache.
+    warmed: usize,
     /// Vertices that a used arc leads to. `is_blocked` spares repeats.
     blocked: VecDeque<u32>,
     is_blocked: Bits,
@@ -57,6 +62,7 @@ impl Frontier {
             leaving: 0,
             batch: 0,
             unscanned: memory::collect(roots.iter().map(|&root| (root, 0)))?.into(),
+            warmed: 0,
             blocked: VecDeque::new(),
             is_blocked: Bits::new(vertices)?,
             stuck: Vec::new(),
@@ -86,8 +92,7 @@ impl Frontier {
             if self.arcs.is_empty() {
                 let Some((tail, rank)) = self.unscanned.pop_front() else { return Ok(false) };
                 (self.tail, self.rank, self.arcs) = (tail, rank, outgoing.range(tail));
-                let next = self.unscanned.front().map(|&(next, _)| outgoing.of(next));
-                memory::warm(next.into_iter().flat_map(|arcs| [arcs.first(), arcs.last()]));
+                self.warm_ahead(arcs);
             }
             // Up to 64 arcs are tested without a branch, because no one could predict it.
             self.batch = self.arcs.start;
@@ -96,6 +101,19 @@ impl Frontier {
             self.leaving = batch
                 .fold(0, |bits, arc| bits << 1 | u64::from(!self.members.contains(arc.vertex)));
         }
+    }
+
+    /// Now and then, reads the arcs of the next few members into the cache.
+    #[inline]
+    fn warm_ahead(&mut self, arcs: &Arcs) {
+        if let Some(warmed) = self.warmed.checked_sub(1) {
+            self.warmed = warmed;
+            return;
+        }
+        let next = self.unscanned.iter().take(AHEAD).map(|&(tail, _)| arcs.outgoing.of(tail));
+        self.warmed = next.len().saturating_sub(1);
+        memory::warm(next.clone().map(<[_]>::first));
+        memory::warm(next.map(<[_]>::last));
     }
 
     /// Adds `vertex` by an arc that has been set aside for it, without a plan to scan it.
