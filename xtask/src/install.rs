@@ -5,11 +5,14 @@ use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::process::Command;
 
-const LIBRARIES: [&str; 7] = [
+const LIBRARIES: [&str; 10] = [
     "roundrobin",
     "arbpack",
     "arbpack-cuts",
     "arbpack-check",
+    "arbpack-draw",
+    "arbpack-flow",
+    "arbpack-graph",
     "arbpack-io",
     "matroid-core",
     "petgraph-adapter",

@@ -4,8 +4,8 @@
 //! one at most and enters one at most. That new edges reach the target is for
 //! [`lower_bound`](crate::lower_bound) to check, on the graph with them.
 
-use crate::Graph;
 use crate::rejection::{Rejection, ensure, narrow};
+use crate::{Graph, Orientation};
 
 /// The number of new edges that the disjoint `sets` show `target` to need. In a directed graph
 /// the edges that leave them count, or those that enter them if that gives more. Takes O(n + m)
@@ -25,24 +25,37 @@ pub fn edges_needed(
     target: u64,
     sets: &[impl AsRef<[u32]>],
 ) -> Result<u64, Rejection> {
+    let leaving = edges_needed_by(graph, target, sets, Orientation::Away)?;
+    Ok(leaving.max(edges_needed_by(graph, target, sets, Orientation::Toward)?))
+}
+
+/// Like [`edges_needed`], by the edges that point this `way`: away from the sets, or toward them.
+///
+/// # Errors
+/// What is wrong with the sets.
+pub fn edges_needed_by(
+    graph: &Graph,
+    target: u64,
+    sets: &[impl AsRef<[u32]>],
+    way: Orientation,
+) -> Result<u64, Rejection> {
     let positions = graph.disjoint_sets(sets)?;
     let proper = sets.iter().all(|set| set.as_ref().len() < graph.vertices);
     ensure!(proper, Cut, "a set holds every vertex");
-    let mut shortfalls = vec![[target; 2]; sets.len()];
+    let mut shortfalls = vec![target; sets.len()];
     for arc in graph.arcs() {
-        let ends = [positions[arc.from as usize], positions[arc.to as usize]];
-        for (way, set) in ends.into_iter().enumerate().filter(|_| ends[0] != ends[1]) {
-            if let Some(set) = set {
-                shortfalls[set][way] =
-                    shortfalls[set][way].saturating_sub(graph.capacity(arc.edge));
-            }
+        let (near, far) = way.parent_and_child(arc);
+        if let Some(set) =
+            positions[near as usize].filter(|&set| positions[far as usize] != Some(set))
+        {
+            shortfalls[set] = shortfalls[set].saturating_sub(graph.capacity(arc.edge));
         }
     }
-    let total = |way: usize| shortfalls.iter().map(|set| u128::from(set[way])).sum::<u128>();
+    let total: u128 = shortfalls.into_iter().map(u128::from).sum();
     narrow(match (graph.directed, target) {
-        (true, _) => total(0).max(total(1)),
+        (true, _) => total,
         // Each of these sets is a union of components, and an edge joins two at most.
-        (false, 1) => total(0).div_ceil(2).max(total(0).saturating_sub(1)),
-        (false, _) => total(0).div_ceil(2),
+        (false, 1) => total.div_ceil(2).max(total.saturating_sub(1)),
+        (false, _) => total.div_ceil(2),
     })
 }

@@ -42,6 +42,17 @@ pub enum Bounds {
     Both,
 }
 
+impl Bounds {
+    /// For use with `?` where only a proved optimum will do.
+    ///
+    /// # Errors
+    /// [`Fault::Unchecked`] unless it is [`Bounds::Both`].
+    pub fn into_result(self) -> Result<(), Rejection> {
+        ensure!(self == Self::Both, Unchecked, "without a proof, a better answer may exist");
+        Ok(())
+    }
+}
+
 /// Checks that `trees` are a complete k-intersection, and returns k, the sum of their counts.
 /// Takes O(n + m) space, and time near-linear in the size of the graph and the trees.
 ///

@@ -22,6 +22,8 @@ pub enum Fault {
     Bound,
     /// A sum is too large for its type.
     Overflow,
+    /// Nothing was found wrong, but not all was checked: a proof is missing, or the effort ran out.
+    Unchecked,
 }
 
 /// A reason to refuse an answer, and where it was found.

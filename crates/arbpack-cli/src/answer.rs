@@ -3,7 +3,7 @@
 //! Saved answers must keep opening. So a field is never removed or given another meaning without a
 //! new [`FORMAT_VERSION`], and a new field is optional.
 
-use crate::amount::Amount;
+use arbpack_io::Decimal;
 use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 use std::borrow::Cow;
@@ -22,12 +22,12 @@ pub struct Answer<'a> {
     pub graph: Size,
     #[serde(default)]
     pub question: Question<'a>,
-    pub connectivity: Option<Amount>,
-    pub k: Option<Amount>,
+    pub connectivity: Option<Decimal>,
+    pub k: Option<Decimal>,
     pub holds: Option<bool>,
-    pub lower: Option<Amount>,
-    pub upper: Option<Amount>,
-    pub cost: Option<Amount>,
+    pub lower: Option<Decimal>,
+    pub upper: Option<Decimal>,
+    pub cost: Option<Decimal>,
     pub component_count: Option<usize>,
     pub cut: Option<Cut<'a>>,
     pub trees: Option<Vec<Tree<'a>>>,
@@ -40,7 +40,7 @@ pub struct Answer<'a> {
     pub components: Option<Vec<Set<'a>>>,
     pub cactus: Option<Cactus<'a>>,
     pub poset: Option<Posets<'a>>,
-    pub target: Option<Amount>,
+    pub target: Option<Decimal>,
     pub added: Option<Vec<NewEdge<'a>>>,
     pub witness: Option<Vec<Set<'a>>>,
     pub clusters: Option<Vec<Set<'a>>>,
@@ -71,7 +71,7 @@ pub struct Size {
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Question<'a> {
-    pub k: Option<Amount>,
+    pub k: Option<Decimal>,
     pub root: Option<Name<'a>>,
     pub roots: Option<Vec<Set<'a>>>,
     #[serde(skip_serializing_if = "Not::not")]
@@ -105,7 +105,7 @@ pub struct Cut<'a> {
 #[derive(Serialize, Deserialize)]
 pub struct Tree<'a> {
     pub roots: Option<Set<'a>>,
-    pub count: Amount,
+    pub count: Decimal,
     pub depth: Option<usize>,
     pub edges: Vec<Edge<'a>>,
 }
@@ -135,7 +135,7 @@ pub struct PosetNode<'a> {
 pub struct NewEdge<'a> {
     pub from: Name<'a>,
     pub to: Name<'a>,
-    pub count: Option<Amount>,
+    pub count: Option<Decimal>,
 }
 
 /// The larger half of a proof. Each command fills in its own fields.
@@ -145,8 +145,8 @@ pub struct Proof<'a> {
     pub root: Option<Name<'a>>,
     pub away: Option<Vec<Tree<'a>>>,
     pub toward: Option<Vec<Tree<'a>>>,
-    pub prices: Option<Vec<(Name<'a>, Amount)>>,
-    pub merges: Option<Vec<(Name<'a>, Name<'a>, Amount)>>,
+    pub prices: Option<Vec<(Name<'a>, Decimal)>>,
+    pub merges: Option<Vec<(Name<'a>, Name<'a>, Decimal)>>,
     pub clusters: Option<Vec<Proof<'a>>>,
     pub splits: Option<Splits<'a>>,
     pub none_stronger: Option<Splits<'a>>,

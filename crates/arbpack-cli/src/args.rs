@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::amount::Amount;
+use arbpack_io::Decimal;
 use clap::{Args, Parser, ValueEnum};
 use std::path::PathBuf;
 
@@ -107,7 +107,7 @@ pub struct Reading {
 pub enum Method {
     /// Heuristics first, and exact algorithms for what they leave
     Auto,
-    /// The paper's algorithms alone
+    /// Exact algorithms alone: the paper's, or flows where capacities are too large for them
     Paper,
 }
 
@@ -124,7 +124,7 @@ pub struct Common {
     #[arg(short, long, value_name = "PATH")]
     pub output: Option<PathBuf>,
     /// Which algorithms run
-    #[arg(long, default_value = "auto")]
+    #[arg(long, visible_alias = "algorithm", default_value = "auto")]
     pub method: Method,
     /// The most threads to use. The answer never depends on it [default: all cores]
     #[arg(long, value_name = "N")]
@@ -140,7 +140,7 @@ pub struct Common {
 pub struct Connectivity {
     /// Only ask whether the graph is K-edge-connected
     #[arg(long, allow_negative_numbers = true)]
-    pub k: Option<Amount>,
+    pub k: Option<Decimal>,
     /// Count only the cuts that part this vertex from another
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     pub root: Option<String>,
@@ -150,6 +150,10 @@ pub struct Connectivity {
     /// Find bounds within a factor 2 + EPS, in near-linear time (undirected graphs)
     #[arg(long, value_name = "EPS", allow_negative_numbers = true, conflicts_with_all = ["k", "root"])]
     pub approx: Option<f64>,
+    /// Find the connectivity in near-linear time if it is at most 1/2 - EPS times the least degree,
+    /// and else answer that it is above that (undirected graphs)
+    #[arg(long, value_name = "EPS", allow_negative_numbers = true, conflicts_with_all = ["k", "root", "approx"])]
+    pub low: Option<f64>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -161,7 +165,7 @@ pub struct Pack {
     pub root: Option<String>,
     /// Pack K trees rather than the most
     #[arg(long, allow_negative_numbers = true)]
-    pub k: Option<Amount>,
+    pub k: Option<Decimal>,
     /// Point the trees toward the root, as routes do
     #[arg(long)]
     pub toward: bool,
@@ -194,7 +198,7 @@ pub struct Cuts {
 pub struct Augment {
     /// The connectivity to reach
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
-    pub target: Amount,
+    pub target: Decimal,
     #[command(flatten)]
     pub common: Common,
 }
@@ -203,7 +207,7 @@ pub struct Augment {
 pub struct Clusters {
     /// Find all maximal K-edge-connected subgraphs [default: the greatest K that has one]
     #[arg(long, allow_negative_numbers = true)]
-    pub k: Option<Amount>,
+    pub k: Option<Decimal>,
     #[command(flatten)]
     pub common: Common,
 }

@@ -1,11 +1,12 @@
-//! One-line hints against the classic misreadings of a file.
+//! One-line hints against the classic misreadings of a file or a flag.
 
 use crate::args::Reading;
 use crate::input::Input;
 use crate::terminal::note;
 use anyhow::Result;
-use arbpack::Graph;
+use arbpack::{Graph, Orientation};
 use arbpack_cuts::components;
+use arbpack_graph::degrees;
 
 /// Tells of a numeric column when none is used.
 pub fn unused_column(input: &Input) {
@@ -54,4 +55,21 @@ pub fn disconnected(input: &Input, reading: &Reading) -> Result<usize> {
         ),
     );
     Ok(count)
+}
+
+/// Tells when `--method paper` meets capacities that the paper's algorithms may not be given.
+pub fn beyond_the_paper(input: &Input) -> Result<()> {
+    let graph = input.graph()?;
+    let most = roundrobin::engine::most_single_trees(&graph);
+    // The largest degree decides, because a root or a cluster need not feel the least.
+    if degrees::entering(&graph, Orientation::Away)?.into_iter().any(|degree| degree > most) {
+        let most = input.amount(most);
+        note(
+            "note",
+            format!(
+                "the paper builds one tree at a time, so for capacities above {most}, flows and contractions take its place"
+            ),
+        );
+    }
+    Ok(())
 }

@@ -1,11 +1,11 @@
 //! The graph that is worked on, and the way between its numbers and the file's names and ids.
 
-use crate::amount::Amount;
 use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
 use crate::args::Reading;
 use crate::terminal::{self, Spinner, counted};
 use anyhow::{Context, Result, bail};
 use arbpack::{Arc, EdgeId, Graph, VertexId};
+use arbpack_io::Decimal;
 use arbpack_io::{GraphFile, Values};
 
 pub struct Input {
@@ -21,7 +21,7 @@ pub struct Input {
 
 impl Input {
     /// `asked` is a number that must be whole in the unit of the capacities.
-    pub fn read(reading: &Reading, cost: Option<&str>, asked: Option<Amount>) -> Result<Self> {
+    pub fn read(reading: &Reading, cost: Option<&str>, asked: Option<Decimal>) -> Result<Self> {
         let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
         let from_stdin = reading.file.as_os_str() == "-";
         let file_name =
@@ -46,9 +46,9 @@ impl Input {
         if let (Some(values), Some(asked)) =
             (&mut capacities, asked.filter(|asked| asked.places() > 0))
         {
-            let scale = values.scale.max(asked.places());
+            let scale = values.scale.max(asked.places() as u32);
             for units in &mut values.units {
-                let finer = Amount::new(*units, values.scale).in_units(scale);
+                let finer = Decimal::new(*units, values.scale).in_units(scale as i32);
                 *units = finer.with_context(|| {
                     format!("the capacities overflow at the decimal places of {asked}")
                 })?;
@@ -126,21 +126,21 @@ impl Input {
     }
 
     /// The decimal places of the capacities.
-    pub fn scale(&self) -> u32 {
-        self.capacities.as_ref().map_or(0, |capacities| capacities.scale)
+    pub fn scale(&self) -> i32 {
+        self.capacities.as_ref().map_or(0, |capacities| capacities.scale as i32)
     }
 
     /// The decimal places of the costs.
-    pub fn cost_scale(&self) -> u32 {
-        self.costs.as_ref().map_or(0, |costs| costs.scale)
+    pub fn cost_scale(&self) -> i32 {
+        self.costs.as_ref().map_or(0, |costs| costs.scale as i32)
     }
 
-    pub fn amount(&self, units: u64) -> Amount {
-        Amount::new(units, self.scale())
+    pub fn amount(&self, units: u64) -> Decimal {
+        Decimal::from_units(units, self.scale())
     }
 
-    pub fn units(&self, amount: Amount) -> Result<u64> {
-        amount.in_units(self.scale())
+    pub fn units(&self, amount: Decimal) -> Result<u64> {
+        Ok(amount.in_units(self.scale())?)
     }
 
     fn in_file(&self, vertex: VertexId) -> u32 {
@@ -248,7 +248,7 @@ impl Input {
     }
 
     /// The capacity of the edge with this id in the file, if there are capacities.
-    pub fn capacity(&self, id: usize) -> Option<Amount> {
+    pub fn capacity(&self, id: usize) -> Option<Decimal> {
         Some(self.amount(*self.capacities.as_ref()?.units.get(self.find_edge(id)?.index())?))
     }
 

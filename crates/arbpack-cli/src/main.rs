@@ -3,7 +3,6 @@
 //! `input` reads the file, a module of `commands` solves and fills in an `answer`, and `output`
 //! writes that. `verify` reads an answer back, and uses `arbpack-check` to judge it.
 
-mod amount;
 mod answer;
 mod args;
 mod commands;

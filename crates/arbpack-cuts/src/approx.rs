@@ -4,11 +4,14 @@
 //! each node. If t is less than half the least degree, that is a constant share of what there was.
 
 use crate::{Connectivity, Cut, Error, Graph, Options, Proof};
-use roundrobin::capacity::{self, Quotient};
+use arbpack_flow::Quotient;
+use arbpack_graph::{Orientation, degrees};
 use roundrobin::{Verdict, is_k_connected};
+use std::fmt;
 
 /// Bounds on the edge connectivity.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Approximation {
     /// No cut is smaller.
@@ -19,6 +22,13 @@ pub struct Approximation {
     pub cut: Cut,
     /// The proof of the lower bound, if the options asked. It takes the time of an exact method.
     pub proof: Option<Proof>,
+}
+
+impl fmt::Display for Approximation {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { lower, upper, cut, .. } = self;
+        write!(out, "the edge connectivity is from {lower} to {upper}, by {cut}")
+    }
 }
 
 fn require(graph: &Graph, epsilon: f64) -> Result<(), Error> {
@@ -58,11 +68,11 @@ pub fn approximate(graph: &Graph, epsilon: f64, options: &Options) -> Result<App
     const ONE: u128 = 1 << 32;
     let factor = ((epsilon * ONE as f64) as u128).saturating_add(2 * ONE);
     let share = |value: u64| (u128::from(value) * ONE).div_ceil(factor) as u64;
-    let (mut quotient, mut smallest) = Quotient::new(graph)?;
-    while quotient.node_count() > 1 && smallest.value > 0 {
-        quotient.contract(share(smallest.value), &mut smallest, options)?;
+    let mut quotient = Quotient::new(graph)?;
+    while quotient.node_count() > 1 && quotient.least_value() > 0 {
+        quotient.contract(share(quotient.least_value()), options)?;
     }
-    let (lower, cut) = (share(smallest.value), graph.cut(|at| smallest.inside[at.index()])?);
+    let (lower, cut) = (share(quotient.least_value()), quotient.least_cut()?);
     Ok(Approximation { lower, upper: cut.value, cut, proof: prove(graph, lower, options)? })
 }
 
@@ -84,12 +94,32 @@ pub fn low_connectivity(
     epsilon: f64,
     options: &Options,
 ) -> Result<Option<Connectivity>, Error> {
+    let limit = low_connectivity_limit(graph, epsilon)?;
+    let mut quotient = Quotient::new(graph)?;
+    quotient.shrink(limit, options)?;
+    let mut cut = quotient.least_cut()?;
+    if quotient.node_count() > 1 {
+        let (rest, below) = (quotient.to_graph()?, limit.min(cut.value));
+        if let Verdict::No(smaller) = is_k_connected(&rest, below, &options.proof(false))? {
+            cut = quotient.lift(&smaller)?;
+        }
+    }
+    if cut.value >= limit {
+        return Ok(None);
+    }
+    let proof = prove(graph, cut.value, options)?;
+    Ok(Some(Connectivity::new(cut, proof)))
+}
+
+/// The least connectivity for which [`low_connectivity`] gives `None`. Takes O(n + m) time.
+///
+/// # Errors
+/// Those of [`low_connectivity`].
+pub fn low_connectivity_limit(graph: &Graph, epsilon: f64) -> Result<u64, Error> {
     require(graph, epsilon)?;
     if epsilon > 0.5 {
         return Err(Error::InvalidArgument("epsilon must be at most 1/2"));
     }
-    let limit = |least_degree: u64| ((0.5 - epsilon) * least_degree as f64) as u64 + 1;
-    let Some(cut) = capacity::cut_below(graph, limit, options)? else { return Ok(None) };
-    let proof = prove(graph, cut.value, options)?;
-    Ok(Some(Connectivity::new(cut, proof)))
+    let least = degrees::entering(graph, Orientation::Away)?.into_iter().min().unwrap_or(0);
+    Ok(((0.5 - epsilon) * least as f64) as u64 + 1)
 }

@@ -1,5 +1,5 @@
 //! Bad arguments, and graphs with very many cuts. The answers themselves are tested in
-//! `xtask/src/verify/checks`.
+//! `properties`.
 
 use arbpack_cuts::{
     Error, Graph, Options, Structure, approximate, augment, clusters, low_connectivity,

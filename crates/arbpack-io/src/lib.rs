@@ -5,6 +5,7 @@
 
 mod builder;
 mod columns;
+mod decimal;
 mod declared;
 mod decode;
 mod detect;
@@ -19,11 +20,11 @@ mod table;
 mod text;
 mod values;
 
+pub use decimal::Decimal;
 pub use error::{Error, ErrorKind, Warning, WarningKind, escape};
 pub use format::Format;
 pub use graph::{Column, GraphFile, Options, Values};
 pub use names::Names;
-pub use number::Decimal;
 
 use builder::Builder;
 use error::Result;

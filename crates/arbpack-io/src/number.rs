@@ -1,48 +1,4 @@
-//! Decimal numbers, parsed and printed without floating point.
-
-use std::fmt;
-
-/// The number `units` / 10^`scale`. It prints exactly, without an exponent or trailing zeros, so the
-/// text is also a JSON number.
-///
-/// ```
-/// use arbpack_io::Decimal;
-/// assert_eq!(Decimal::new(-50, 3).to_string(), "-0.05");
-/// assert_eq!(Decimal::new(1200_u64, 2).to_string(), "12");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Decimal {
-    // In lowest terms, so that equal numbers compare equal.
-    units: i128,
-    scale: u32,
-}
-
-impl Decimal {
-    /// The number `units` / 10^`scale`.
-    pub fn new(units: impl Into<i128>, mut scale: u32) -> Self {
-        let mut units = units.into();
-        if units == 0 {
-            scale = 0;
-        }
-        while scale > 0 && units % 10 == 0 {
-            units /= 10;
-            scale -= 1;
-        }
-        Self { units, scale }
-    }
-}
-
-impl fmt::Display for Decimal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let scale = self.scale as usize;
-        let digits = self.units.unsigned_abs().to_string();
-        let mut text = "0".repeat((scale + 1).saturating_sub(digits.len())) + &digits;
-        if scale > 0 {
-            text.insert(text.len() - scale, '.');
-        }
-        out.pad_integral(self.units >= 0, "", &text)
-    }
-}
+//! Numbers as files spell them.
 
 /// A parsed number: ±`digits` · 10^`exponent`, where `digits` has no trailing zero.
 #[derive(Clone, Copy, Debug, PartialEq)]

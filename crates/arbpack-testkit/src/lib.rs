@@ -2,6 +2,8 @@
 
 mod families;
 mod graph;
+mod instance;
+mod matroids;
 pub mod oracle;
 mod property;
 mod rng;
@@ -9,6 +11,8 @@ mod shapes;
 
 pub use families::Family;
 pub use graph::{Edge, Graph};
-pub use property::{Directed, Undirected, check, check_with};
+pub use instance::{Instance, bits, count_steps, methods};
+pub use matroids::Matroids;
+pub use property::{Directed, Undirected, check, check_instances, check_with};
 pub use rng::Rng;
 pub use shapes::{Shape, arborescences};

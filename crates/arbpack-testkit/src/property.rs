@@ -1,7 +1,7 @@
 //! Seeded quickcheck runs on the test graphs.
 
-use crate::{Graph, Rng};
-use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
+use crate::{Graph, Instance, Rng};
+use quickcheck::{Arbitrary, Gen, QuickCheck, TestResult, Testable};
 use std::iter::successors;
 
 /// Tests `property` on 500 seeded cases whose graphs have 2 to 10 vertices, few enough for brute
@@ -23,6 +23,38 @@ pub fn check_with(cases: u64, size: usize, property: impl Testable) {
         .max_tests(cases.saturating_mul(20))
         .min_tests_passed(cases)
         .quickcheck(property);
+}
+
+/// Runs `check` on small graphs, where brute force takes part, and on a few larger ones: without
+/// capacities, with small ones and with large ones.
+pub fn check_instances(check: fn(&Instance) -> anyhow::Result<()>) {
+    check_with(300, 8, OnInstances { check, unit: None });
+    check_with(30, 40, OnInstances { check, unit: None });
+    check_with(150, 8, OnInstances { check, unit: Some(1) });
+    check_with(100, 8, OnInstances { check, unit: Some(1_000_000_007) });
+}
+
+struct OnInstances {
+    check: fn(&Instance) -> anyhow::Result<()>,
+    unit: Option<u64>,
+}
+
+impl Testable for OnInstances {
+    fn result(&self, source: &mut Gen) -> TestResult {
+        let (graph, seed) = (Graph::arbitrary(source), rng(source).next_u64());
+        let failure = |graph| {
+            let mut instance = Instance::new(graph, seed);
+            if let Some(unit) = self.unit {
+                instance = instance.with_capacities(unit, seed % 2 == 0);
+            }
+            (self.check)(&instance).err().map(|error| (instance, error))
+        };
+        let smaller = |(instance, _): &(Instance, _)| instance.graph.shrink().find_map(failure);
+        match successors(failure(graph), smaller).last() {
+            Some((instance, error)) => TestResult::error(format!("{error:#}, on {instance:?}")),
+            None => TestResult::passed(),
+        }
+    }
 }
 
 impl Arbitrary for Graph {

@@ -1,11 +1,14 @@
 //! One tree of a packing.
 
 use crate::{Arc, Error, Graph, Orientation, VertexId};
-use roundrobin::memory;
+use arbpack_graph::memory;
+use arbpack_graph::text::{Counted, Listed};
 use std::collections::HashMap;
+use std::fmt;
 
 /// A tree in which every vertex has one path from a root, or toward one.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Arborescence {
     /// The roots, in rising order. Only [`pack_root_sets`](crate::pack_root_sets) gives several.
@@ -18,7 +21,19 @@ pub struct Arborescence {
     pub depth: usize,
 }
 
+impl fmt::Display for Arborescence {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (count, roots) = (Counted(self.count, "tree"), Listed(&self.roots));
+        write!(out, "{count} of depth {} at {roots}: {}", self.depth, Listed(&self.arcs))
+    }
+}
+
 impl Arborescence {
+    /// A tree from its parts, which are not checked until [`verify`](crate::verify) gets them.
+    pub fn from_parts(roots: Vec<VertexId>, arcs: Vec<Arc>, count: u64, depth: usize) -> Self {
+        Self { roots, arcs, count, depth }
+    }
+
     /// Takes O(n) time, to find the depth.
     pub(crate) fn new(
         roots: &[u32],

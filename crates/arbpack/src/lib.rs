@@ -1,12 +1,18 @@
 #![doc = include_str!("../README.md")]
+//!
+//! In the source, `plan` picks the method. `paper` holds section 3 of the paper, and `heuristic` what
+//! only makes packing faster. `cost` and `spanning` are the two variants that need searches of their own.
+
+pub mod verify;
 
 mod arborescence;
 mod cost;
-mod exact;
-mod exchange;
-mod grow;
+mod heuristic;
 mod packing;
+mod paper;
+mod plan;
 mod spanning;
+mod swap_forests;
 
 pub use arborescence::Arborescence;
 pub use cost::{CostAlgorithm, CostedPacking, Costs, Dual, Merge, cheapest_packing};

@@ -1,5 +1,5 @@
 //! Bad arguments, deep graphs, large capacities and cancelling. The answers themselves are tested
-//! in `xtask/src/verify/checks`.
+//! in `properties`.
 
 use arbpack::Orientation::Away;
 use arbpack::{

@@ -2,12 +2,13 @@
 //! the solver's crate does. Proofs are in the numbers of [`Network::graph`](crate::Network::graph).
 
 use petgraph::graph::DiGraph;
-use roundrobin::Proof;
+use roundrobin::{Orientation, Proof};
 use std::collections::HashMap;
 use std::hash::Hash;
 
 /// The edges that leave a set of nodes.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Cut<N, E> {
     /// The nodes.
@@ -20,6 +21,7 @@ pub struct Cut<N, E> {
 
 /// The answer to "do k fit?".
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[must_use]
 pub enum Verdict<T, N, E> {
     /// They do.
@@ -33,10 +35,28 @@ impl<T, N, E> Verdict<T, N, E> {
     pub fn holds(&self) -> bool {
         matches!(self, Self::Yes(_))
     }
+
+    /// What comes with a yes, for use with `?`.
+    ///
+    /// # Errors
+    /// The cut of a no.
+    pub fn into_result(self) -> Result<T, Cut<N, E>> {
+        match self {
+            Self::Yes(value) => Ok(value),
+            Self::No(cut) => Err(cut),
+        }
+    }
+}
+
+impl<T, N, E> From<Verdict<T, N, E>> for Result<T, Cut<N, E>> {
+    fn from(verdict: Verdict<T, N, E>) -> Self {
+        verdict.into_result()
+    }
 }
 
 /// The edge connectivity.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Connectivity<N, E> {
     /// λ.
@@ -45,10 +65,13 @@ pub struct Connectivity<N, E> {
     pub cut: Cut<N, E>,
     /// That no cut is smaller, if the options asked.
     pub proof: Option<Proof>,
+    /// The root and the orientation, if only their cuts were asked about.
+    pub rooted: Option<(N, Orientation)>,
 }
 
 /// Bounds on the edge connectivity.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Approximation<N, E> {
     /// No cut is smaller.
@@ -57,10 +80,15 @@ pub struct Approximation<N, E> {
     pub cut: Cut<N, E>,
     /// The proof of the lower bound, if the options asked.
     pub proof: Option<Proof>,
+    /// The value of the cut.
+    pub upper: u64,
+    /// The solver's own answer.
+    pub numbered: arbpack_cuts::Approximation,
 }
 
 /// An edge as a tree uses it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Arc<N, E> {
     /// The edge.
     pub edge: E,
@@ -72,6 +100,7 @@ pub struct Arc<N, E> {
 
 /// One tree of a packing.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Tree<N, E> {
     /// The roots.
@@ -102,6 +131,7 @@ impl<N: Copy + Eq + Hash, E: Copy> Tree<N, E> {
 
 /// The most trees that fit.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Packing<N, E> {
     /// The sum of the trees' counts.
@@ -110,10 +140,17 @@ pub struct Packing<N, E> {
     pub trees: Vec<Tree<N, E>>,
     /// A cut that leaves no room for more.
     pub cut: Cut<N, E>,
+    /// The root.
+    pub root: N,
+    /// Which way the trees point.
+    pub orientation: Orientation,
+    /// The solver's own answer.
+    pub numbered: arbpack::Packing,
 }
 
 /// A cheapest packing.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CostedPacking<N, E> {
     /// The sum of the trees' counts.
@@ -126,10 +163,17 @@ pub struct CostedPacking<N, E> {
     pub dual: arbpack::Dual,
     /// If k was not given, a cut that leaves no room for more.
     pub cut: Option<Cut<N, E>>,
+    /// The root.
+    pub root: N,
+    /// Which way the trees point.
+    pub orientation: Orientation,
+    /// The solver's own answer.
+    pub numbered: arbpack::CostedPacking,
 }
 
 /// Spanning trees that share no edge.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct SpanningTrees<N, E> {
     /// The sum of the trees' counts.
@@ -138,10 +182,13 @@ pub struct SpanningTrees<N, E> {
     pub trees: Vec<Tree<N, E>>,
     /// Unless the limit was reached, parts with too few edges between them for one more.
     pub partition: Option<Vec<Vec<N>>>,
+    /// The solver's own answer.
+    pub numbered: arbpack::SpanningTrees,
 }
 
 /// All minimum cuts. [`Network::list_cuts`](crate::Network::list_cuts) lists them.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MinimumCuts<E> {
     /// λ.
@@ -156,16 +203,24 @@ pub struct MinimumCuts<E> {
 
 /// The fewest new edges that reach a target.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Augmentation<N> {
     /// Tail, head, and how many parallel edges.
     pub added: Vec<(N, N, u64)>,
     /// Disjoint sets whose shortfalls show that no fewer will do.
     pub witness: Vec<Vec<N>>,
+    /// Whether it is the edges that enter them, rather than leave them, that are too few.
+    pub entering: bool,
+    /// The sum of the new edges' counts.
+    pub total: u64,
+    /// The solver's own answer.
+    pub numbered: arbpack_cuts::Augmentation,
 }
 
 /// The maximal k-edge-connected subgraphs.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Clusters<N> {
     /// The connectivity that each has at least.
@@ -174,4 +229,6 @@ pub struct Clusters<N> {
     pub clusters: Vec<Vec<N>>,
     /// The solver's own answer, with the proofs.
     pub numbered: arbpack_cuts::Clusters,
+    /// Whether it is proved that no subgraph is better connected.
+    pub none_stronger: bool,
 }

@@ -1,14 +1,20 @@
 #![doc = include_str!("../README.md")]
 
 mod answer;
+mod display;
+mod naming;
 mod network;
 mod solvers;
+mod verify;
 
 pub use answer::{
     Approximation, Arc, Augmentation, Clusters, Connectivity, CostedPacking, Cut, MinimumCuts,
     Packing, SpanningTrees, Tree, Verdict,
 };
-pub use network::{Network, Visitable};
+/// Another name for [`SourceGraph`]. It collides with petgraph's own `Visitable` under glob imports.
+pub use network::SourceGraph as Visitable;
+pub use network::{Network, SourceGraph};
+pub use roundrobin::verify::Refusal;
 pub use roundrobin::{Error, Method, Options, Orientation, Progress};
 pub use {arbpack, arbpack_cuts, roundrobin};
 
@@ -16,7 +22,7 @@ pub use {arbpack, arbpack_cuts, roundrobin};
 ///
 /// # Errors
 /// Those of [`roundrobin::edge_connectivity`].
-pub fn edge_connectivity<G: Visitable>(
+pub fn edge_connectivity<G: SourceGraph>(
     graph: G,
 ) -> Result<Connectivity<G::NodeId, G::EdgeId>, Error> {
     Network::new(graph)?.edge_connectivity()
@@ -26,7 +32,7 @@ pub fn edge_connectivity<G: Visitable>(
 ///
 /// # Errors
 /// Those of [`Network::pack`].
-pub fn pack<G: Visitable>(
+pub fn pack<G: SourceGraph>(
     graph: G,
     root: G::NodeId,
 ) -> Result<Packing<G::NodeId, G::EdgeId>, Error> {

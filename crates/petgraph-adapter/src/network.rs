@@ -1,45 +1,54 @@
 //! A petgraph graph in the solvers' numbers, and the way back.
 
 use crate::{Arc, Cut, Error, Options, Tree, Verdict};
+use arbpack_graph::memory;
 use petgraph::visit::{EdgeRef, GraphProp, IntoEdges, IntoNodeIdentifiers, NodeIndexable};
-use roundrobin::{EdgeId, Graph, VertexId, memory};
+use roundrobin::{EdgeId, Graph, VertexId};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// What a graph must offer. References to petgraph's graphs do, and so do their views.
-pub trait Visitable: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp {}
+pub trait SourceGraph: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp {}
 
-impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp> Visitable for G {}
+impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp> SourceGraph for G {}
 
 const ABSENT: u32 = u32::MAX;
+const NO_NODE: Error = Error::InvalidArgument("a root is no node of the graph");
+/// Up to this many roots are each looked for among all nodes.
+const FEW_ROOTS: usize = 64;
 
 /// A graph that is ready for the solvers. Takes 8 bytes and an id for each edge.
-pub struct Network<'a, G: Visitable> {
+pub struct Network<'a, G: SourceGraph> {
     source: G,
     pub(crate) graph: Graph<'static>,
     pub(crate) options: Options<'a>,
-    nodes: Vec<G::NodeId>,
-    edges: Vec<G::EdgeId>,
+    pub(crate) nodes: Vec<G::NodeId>,
+    pub(crate) edges: Vec<G::EdgeId>,
+    /// The vertex at each node index. Some indices may be holes.
+    vertices: Vec<u32>,
 }
 
-/// Calls `visit` once for each edge. An undirected `Csr` lists each edge twice, so undirected
-/// edges are taken from their earlier ends, which leaves out the loops.
-fn for_each_edge<G: Visitable>(
+/// Calls `visit` once for each edge, as `edge_references` gives it, but for undirected loops.
+fn for_each_edge<G: SourceGraph>(
     source: G,
-    mut visit: impl FnMut(G::EdgeRef) -> Result<(), Error>,
+    visit: impl FnMut(G::EdgeRef) -> Result<(), Error>,
 ) -> Result<(), Error> {
     if source.is_directed() {
         return source.edge_references().try_for_each(visit);
     }
-    source.node_identifiers().try_for_each(|node| {
-        let later_end =
-            |edge: &G::EdgeRef| source.to_index(edge.source()).max(source.to_index(edge.target()));
-        source
-            .edges(node)
-            .filter(|edge| later_end(edge) > source.to_index(node))
-            .try_for_each(&mut visit)
-    })
+    let links = || source.edge_references().filter(|edge| edge.source() != edge.target());
+    // An undirected `Csr` lists each edge from both ends. One edge tells whether this graph does.
+    let lists_twice = links().next().is_some_and(|first| {
+        let ends = [first.source(), first.target()];
+        let is_parallel = |edge: &G::EdgeRef| {
+            ends == [edge.source(), edge.target()] || ends == [edge.target(), edge.source()]
+        };
+        links().filter(is_parallel).count() > source.edges(ends[0]).filter(is_parallel).count()
+    });
+    let rises = |edge: &G::EdgeRef| source.to_index(edge.source()) < source.to_index(edge.target());
+    links().filter(|edge| !lists_twice || rises(edge)).try_for_each(visit)
 }
 
-impl<'a, G: Visitable> Network<'a, G> {
+impl<'a, G: SourceGraph> Network<'a, G> {
     /// Converts `source` in O(n + m) time. Each edge counts once.
     ///
     /// # Errors
@@ -47,7 +56,6 @@ impl<'a, G: Visitable> Network<'a, G> {
     pub fn new(source: G) -> Result<Self, Error> {
         let nodes = memory::collect(source.node_identifiers())?;
         let bound = nodes.iter().map(|&node| source.to_index(node) + 1).max().unwrap_or(0);
-        // The vertex at each node index. Some indices may be holes.
         let mut vertices = memory::filled(bound, ABSENT)?;
         nodes
             .iter()
@@ -62,7 +70,7 @@ impl<'a, G: Visitable> Network<'a, G> {
             memory::push(&mut edges, edge.id())
         })?;
         let graph = Graph::new(source.is_directed(), nodes.len(), ends)?;
-        Ok(Self { source, graph, options: Options::new(), nodes, edges })
+        Ok(Self { source, graph, options: Options::new(), nodes, edges, vertices })
     }
 
     /// Lets each edge count as often as `capacity` says. 0 is an absent edge.
@@ -108,9 +116,28 @@ impl<'a, G: Visitable> Network<'a, G> {
     /// [`Error::InvalidArgument`] if the graph has no such node.
     pub fn vertex(&self, node: G::NodeId) -> Result<VertexId, Error> {
         let position = self.nodes.iter().position(|&other| other == node);
-        position
-            .map(|at| VertexId(at as u32))
-            .ok_or(Error::InvalidArgument("a root is no node of the graph"))
+        position.map(|at| VertexId(at as u32)).ok_or(NO_NODE)
+    }
+
+    /// The vertices of each set, in time for n and the sets' sizes.
+    pub(crate) fn vertex_sets(
+        &self,
+        sets: &[impl AsRef<[G::NodeId]>],
+    ) -> Result<Vec<Vec<VertexId>>, Error> {
+        let are_few = sets.iter().map(|set| set.as_ref().len()).sum::<usize>() <= FEW_ROOTS;
+        let vertex = |&node: &G::NodeId| {
+            if are_few {
+                return self.vertex(node);
+            }
+            // Ids can be neither hashed nor sorted here, so petgraph must be asked, panic or not.
+            let index = catch_unwind(AssertUnwindSafe(|| self.source.to_index(node))).ok();
+            let vertex = index.and_then(|index| self.vertices.get(index).copied());
+            vertex
+                .filter(|&vertex| self.nodes.get(vertex as usize) == Some(&node))
+                .map(VertexId)
+                .ok_or(NO_NODE)
+        };
+        sets.iter().map(|set| set.as_ref().iter().map(vertex).collect()).collect()
     }
 
     pub(crate) fn values<T>(
@@ -138,22 +165,19 @@ impl<'a, G: Visitable> Network<'a, G> {
         Cut { side: self.set(&cut.side), edges: self.edge_ids(&cut.edges), value: cut.value }
     }
 
-    pub(crate) fn trees(
-        &self,
-        trees: Vec<arbpack::Arborescence>,
-    ) -> Vec<Tree<G::NodeId, G::EdgeId>> {
+    pub(crate) fn trees(&self, trees: &[arbpack::Arborescence]) -> Vec<Tree<G::NodeId, G::EdgeId>> {
         let arc = |arc: &arbpack::Arc| Arc {
             edge: self.edge(arc.edge),
             from: self.node(arc.from),
             to: self.node(arc.to),
         };
-        let tree = |tree: arbpack::Arborescence| Tree {
+        let tree = |tree: &arbpack::Arborescence| Tree {
             roots: self.set(&tree.roots),
             arcs: tree.arcs.iter().map(arc).collect(),
             count: tree.count,
             depth: tree.depth,
         };
-        trees.into_iter().map(tree).collect()
+        trees.iter().map(tree).collect()
     }
 
     pub(crate) fn verdict<T>(

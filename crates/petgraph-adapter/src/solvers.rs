@@ -2,7 +2,7 @@
 #![allow(clippy::missing_errors_doc, reason = "the errors are told once, for all methods")]
 
 use crate::answer::*;
-use crate::{Error, Network, Orientation, Visitable};
+use crate::{Error, Network, Orientation, SourceGraph};
 use arbpack::Costs;
 use roundrobin::Proof;
 
@@ -11,14 +11,10 @@ type Answer<T, N, E> = Result<Verdict<T, N, E>, Error>;
 
 /// Each method has the time, space and errors of the function that it names. A root that is no
 /// node of the graph is an [`Error::InvalidArgument`].
-impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network<'_, G> {
-    fn connectivity(&self, found: roundrobin::Connectivity) -> Connectivity<N, E> {
-        Connectivity { value: found.value, cut: self.cut(&found.cut), proof: found.proof }
-    }
-
+impl<N: Copy + PartialEq, E: Copy, G: SourceGraph<NodeId = N, EdgeId = E>> Network<'_, G> {
     /// [`roundrobin::edge_connectivity`].
     pub fn edge_connectivity(&self) -> Result<Connectivity<N, E>, Error> {
-        Ok(self.connectivity(roundrobin::edge_connectivity(&self.graph, &self.options)?))
+        Ok(self.name_connectivity(roundrobin::edge_connectivity(&self.graph, &self.options)?))
     }
 
     /// [`roundrobin::rooted_connectivity`].
@@ -27,7 +23,7 @@ impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network
         root: N,
         way: Orientation,
     ) -> Result<Connectivity<N, E>, Error> {
-        Ok(self.connectivity(roundrobin::rooted_connectivity(
+        Ok(self.name_connectivity(roundrobin::rooted_connectivity(
             &self.graph,
             self.vertex(root)?,
             way,
@@ -59,13 +55,13 @@ impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network
     /// [`arbpack::pack`].
     pub fn pack(&self, root: N, way: Orientation) -> Result<Packing<N, E>, Error> {
         let found = arbpack::pack(&self.graph, self.vertex(root)?, way, &self.options)?;
-        Ok(Packing { k: found.k, trees: self.trees(found.trees), cut: self.cut(&found.cut) })
+        Ok(self.name_packing(found))
     }
 
     /// [`arbpack::pack_k`].
     pub fn pack_k(&self, root: N, way: Orientation, k: u64) -> Answer<Trees<N, E>, N, E> {
         let found = arbpack::pack_k(&self.graph, self.vertex(root)?, way, k, &self.options)?;
-        Ok(self.verdict(found.map(|trees| self.trees(trees))))
+        Ok(self.verdict(found.map(|trees| self.trees(&trees))))
     }
 
     /// [`arbpack::pack_root_sets`].
@@ -74,13 +70,9 @@ impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network
         root_sets: &[impl AsRef<[N]>],
         way: Orientation,
     ) -> Answer<Trees<N, E>, N, E> {
-        let numbered = |roots: &[N]| {
-            roots.iter().map(|&root| self.vertex(root)).collect::<Result<Vec<_>, _>>()
-        };
-        let root_sets =
-            root_sets.iter().map(AsRef::as_ref).map(numbered).collect::<Result<Vec<_>, _>>()?;
+        let root_sets = self.vertex_sets(root_sets)?;
         let found = arbpack::pack_root_sets(&self.graph, &root_sets, way, &self.options)?;
-        Ok(self.verdict(found.map(|trees| self.trees(trees))))
+        Ok(self.verdict(found.map(|trees| self.trees(&trees))))
     }
 
     /// [`arbpack::cheapest_packing`]. For the dearest, negate the costs.
@@ -100,32 +92,17 @@ impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network
             Costs::new(&costs),
             &self.options,
         )?;
-        Ok(self.verdict(found.map(|found| CostedPacking {
-            k: found.k,
-            trees: self.trees(found.trees),
-            cost: found.cost,
-            dual: found.dual,
-            cut: found.cut.map(|cut| self.cut(&cut)),
-        })))
+        Ok(self.verdict(found.map(|found| self.name_costed(found))))
     }
 
     /// [`arbpack::spanning_trees`].
     pub fn spanning_trees(&self, limit: Option<u64>) -> Result<SpanningTrees<N, E>, Error> {
-        let found = arbpack::spanning_trees(&self.graph, limit, &self.options)?;
-        let partition = found.partition.map(|parts| self.sets(&parts));
-        Ok(SpanningTrees { k: found.k, trees: self.trees(found.trees), partition })
+        Ok(self.name_spanning(arbpack::spanning_trees(&self.graph, limit, &self.options)?))
     }
 
     /// [`arbpack_cuts::minimum_cuts`].
     pub fn minimum_cuts(&self) -> Result<MinimumCuts<E>, Error> {
-        let numbered = arbpack_cuts::minimum_cuts(&self.graph, &self.options)?;
-        let critical = self.edge_ids(&numbered.critical);
-        Ok(MinimumCuts {
-            connectivity: numbered.connectivity,
-            count: numbered.count,
-            critical,
-            numbered,
-        })
+        Ok(self.name_cuts(arbpack_cuts::minimum_cuts(&self.graph, &self.options)?))
     }
 
     /// [`arbpack_cuts::MinimumCuts::list`].
@@ -138,36 +115,28 @@ impl<N: Copy + PartialEq, E: Copy, G: Visitable<NodeId = N, EdgeId = E>> Network
 
     /// [`arbpack_cuts::augment`].
     pub fn augment(&self, target: u64) -> Result<Augmentation<N>, Error> {
-        let found = arbpack_cuts::augment(&self.graph, target, &self.options)?;
-        let added =
-            found.added.iter().map(|edge| (self.node(edge.from), self.node(edge.to), edge.count));
-        Ok(Augmentation { added: added.collect(), witness: self.sets(&found.witness.sets) })
+        Ok(self.name_augmentation(arbpack_cuts::augment(&self.graph, target, &self.options)?))
     }
 
     /// [`arbpack_cuts::approximate`].
     pub fn approximate(&self, epsilon: f64) -> Result<Approximation<N, E>, Error> {
-        let found = arbpack_cuts::approximate(&self.graph, epsilon, &self.options)?;
-        Ok(Approximation { lower: found.lower, cut: self.cut(&found.cut), proof: found.proof })
+        Ok(self.name_approximation(arbpack_cuts::approximate(&self.graph, epsilon, &self.options)?))
     }
 
     /// [`arbpack_cuts::low_connectivity`].
     pub fn low_connectivity(&self, epsilon: f64) -> Result<Option<Connectivity<N, E>>, Error> {
         Ok(arbpack_cuts::low_connectivity(&self.graph, epsilon, &self.options)?
-            .map(|found| self.connectivity(found)))
-    }
-
-    fn named_clusters(&self, numbered: arbpack_cuts::Clusters) -> Clusters<N> {
-        Clusters { k: numbered.k, clusters: self.sets(&numbered.clusters), numbered }
+            .map(|found| self.name_connectivity(found)))
     }
 
     /// [`arbpack_cuts::clusters`].
     pub fn clusters(&self, k: u64) -> Result<Clusters<N>, Error> {
-        Ok(self.named_clusters(arbpack_cuts::clusters(&self.graph, k, &self.options)?))
+        Ok(self.name_clusters(arbpack_cuts::clusters(&self.graph, k, &self.options)?))
     }
 
     /// [`arbpack_cuts::strongest_clusters`].
     pub fn strongest_clusters(&self) -> Result<Clusters<N>, Error> {
-        Ok(self.named_clusters(arbpack_cuts::strongest_clusters(&self.graph, &self.options)?))
+        Ok(self.name_clusters(arbpack_cuts::strongest_clusters(&self.graph, &self.options)?))
     }
 
     /// [`arbpack_cuts::components`].

@@ -1,50 +1,13 @@
 //! What the solvers return. Every id is the caller's.
 
-use crate::{Arc, EdgeId, VertexId};
-
-/// The edges that leave a set of vertices. [`Graph::cut`](crate::Graph::cut) makes one.
-///
-/// A cut that limits trees has the root in its side when they point away from the root, and
-/// outside when they point toward it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Cut {
-    /// The vertices that the edges leave, in rising order.
-    pub side: Vec<VertexId>,
-    /// The edges, in rising order, without those of capacity 0.
-    pub edges: Vec<EdgeId>,
-    /// The number of the edges, or the sum of their capacities.
-    pub value: u64,
-}
-
-impl Cut {
-    /// For the other solver crates. Callers have [`Graph::cut`](crate::Graph::cut).
-    #[doc(hidden)]
-    pub fn new(side: Vec<VertexId>, edges: Vec<EdgeId>, value: u64) -> Self {
-        Self { side, edges, value }
-    }
-}
-
-/// A spanning tree. Its arcs need not all point the same way.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tree {
-    /// The arcs.
-    pub arcs: Vec<Arc>,
-    /// How many copies of the tree are meant. Only capacities make it more than 1.
-    pub count: u64,
-}
-
-impl Tree {
-    /// `count` copies of the tree with these arcs.
-    pub fn new(arcs: Vec<Arc>, count: u64) -> Self {
-        Self { arcs, count }
-    }
-}
+use arbpack_graph::text::Counted;
+use arbpack_graph::{Cut, Orientation, Tree, VertexId};
+use std::fmt;
 
 /// A lower bound k on connectivity, as complete k-intersections: k edge-disjoint spanning trees
 /// that together enter (or leave) every vertex k times, and the root never.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Proof {
     /// The root.
@@ -55,8 +18,18 @@ pub struct Proof {
     pub toward: Vec<Tree>,
 }
 
+impl fmt::Display for Proof {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let total =
+            |trees: &[Tree]| trees.iter().fold(0, |sum, tree| tree.count.saturating_add(sum));
+        let (away, toward) = (Counted(total(&self.away), "tree"), total(&self.toward));
+        write!(out, "{away} from vertex {}, and {toward} toward it", self.root)
+    }
+}
+
 /// The edge connectivity, with what shows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Connectivity {
     /// λ, the least value of a cut.
@@ -65,37 +38,21 @@ pub struct Connectivity {
     pub cut: Cut,
     /// That no cut is smaller, if [`Options::proof`](crate::Options#structfield.proof) asked.
     pub proof: Option<Proof>,
+    /// The root and the orientation, if only their cuts were asked about.
+    pub rooted: Option<(VertexId, Orientation)>,
 }
 
 impl Connectivity {
-    /// For the other solver crates.
-    #[doc(hidden)]
+    /// The claim that `cut` is a minimum cut, which [`Connectivity::verify`] can test.
     pub fn new(cut: Cut, proof: Option<Proof>) -> Self {
-        Self { value: cut.value, cut, proof }
+        Self { value: cut.value, cut, proof, rooted: None }
     }
 }
 
-/// The answer to "do k fit?".
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[must_use]
-pub enum Verdict<T> {
-    /// They do.
-    Yes(T),
-    /// They do not, because this cut is too small.
-    No(Cut),
-}
-
-impl<T> Verdict<T> {
-    /// Whether the answer is yes.
-    pub fn holds(&self) -> bool {
-        matches!(self, Self::Yes(_))
-    }
-
-    /// Changes what comes with a yes.
-    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Verdict<U> {
-        match self {
-            Self::Yes(value) => Verdict::Yes(change(value)),
-            Self::No(cut) => Verdict::No(cut),
-        }
+impl fmt::Display for Connectivity {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("the edge connectivity")?;
+        self.rooted.iter().try_for_each(|(root, way)| write!(out, " {way} vertex {root}"))?;
+        write!(out, " is {}, by {}", self.value, self.cut)
     }
 }

@@ -1,30 +1,30 @@
-//! Raising k until a cut stops it, in one orientation or in both at once.
+//! Theorem 2.2: raising k until a cut stops it, in one orientation or in both at once.
 //!
 //! Each orientation is a `Climb`. They share the `Rank` of the best cut so far, and a climb
 //! stops when it can no longer find a better one. Ranks are distinct and a climb's own cuts do
 //! not depend on the other climb, so the best cut is the same however the threads run.
 
-use crate::engine::{Forests, Link, Pool, RoundRobin, cut_entering};
-use crate::locality::Numbering;
-use crate::sparsify::SparseForests;
-use crate::start::{Plan, Start};
-use crate::threads::Threads;
-use crate::{Arc, Cut, Error, Graph, Method, Options, Orientation, VertexId};
-use crate::{capacity, memory};
+use crate::heuristic::head_start;
+use crate::heuristic::locality::Numbering;
+use crate::heuristic::warm_start::{Lane, Setup};
+use crate::paper::{Forests, Pool, RoundRobin, SparseForests};
+use crate::question::Question;
+use arbpack_graph::threads::Threads;
+use arbpack_graph::{Cut, Error, Method, Options, Orientation};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// A cut's value, then how it was found, then its orientation. Lower is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Rank(u64);
+struct Rank(u64);
 
 impl Rank {
-    pub fn new(value: u64, by_search: bool, orientation: Orientation) -> Self {
+    fn new(value: u64, by_search: bool, orientation: Orientation) -> Self {
         // No climb gets as high as the values that this conflates.
         let value = value.min(u64::MAX >> 2);
         Self(value << 2 | u64::from(by_search) << 1 | u64::from(orientation == Orientation::Toward))
     }
 
-    pub fn value(self) -> u64 {
+    fn value(self) -> u64 {
         self.0 >> 2
     }
 
@@ -33,40 +33,9 @@ impl Rank {
     }
 }
 
-/// The set that a cut's arcs enter.
-#[derive(Clone, Copy)]
-pub(crate) enum Sink {
-    Vertex(u32),
-    AllButRoot,
-    Starved,
-}
-
-/// What is asked.
-#[derive(Clone, Copy)]
-pub struct Task<'a> {
-    /// The graph, of two or more vertices.
-    pub graph: &'a Graph<'a>,
-    /// One of its vertices.
-    pub root: VertexId,
-    /// The k at which to stop.
-    pub limit: u64,
-    /// Whether the trees are wanted.
-    pub keep_trees: bool,
-    /// The settings of the run.
-    pub options: &'a Options<'a>,
-}
-
-/// Where the climbs ended.
-pub struct Summit {
-    /// A minimum cut, unless the limit was reached.
-    pub cut: Option<Cut>,
-    /// If they were wanted, a complete k-intersection for each orientation, where k is the
-    /// connectivity, or the limit if that is lower.
-    pub forests: Vec<Forests>,
-}
-
 struct Climb<'a> {
-    task: Task<'a>,
+    question: Question<'a>,
+    options: &'a Options<'a>,
     orientation: Orientation,
     /// The engine's numbers, where they are not the caller's.
     numbering: Option<&'a Numbering>,
@@ -75,9 +44,13 @@ struct Climb<'a> {
 }
 
 impl<'a> Climb<'a> {
-    fn new(task: Task<'a>, start: Start, numbering: Option<&'a Numbering>) -> Result<Self, Error> {
-        let Task { graph, options, .. } = task;
-        let (Start { orientation, mut pool, mut seedlings }, mut sparse) = (start, None);
+    fn new(
+        question: Question<'a>,
+        Lane { orientation, mut pool, mut seedlings }: Lane,
+        numbering: Option<&'a Numbering>,
+        options: &'a Options<'a>,
+    ) -> Result<Self, Error> {
+        let (graph, mut sparse) = (question.graph, None);
         if let Some(Numbering { new, old }) = numbering {
             pool = pool.renumbered(new, old)?;
             for (tail, head) in seedlings.iter_mut().flatten() {
@@ -88,8 +61,8 @@ impl<'a> Climb<'a> {
             let (forests, empty) = SparseForests::new(pool)?;
             (sparse, pool) = (Some(forests), empty);
         }
-        let engine = RoundRobin::new(pool, task.keep_trees)?.with_seedlings(seedlings);
-        Ok(Self { task, orientation, numbering, engine, sparse })
+        let engine = RoundRobin::new(pool, question.keep_trees)?.withholding(seedlings);
+        Ok(Self { question, options, orientation, numbering, engine, sparse })
     }
 
     fn k(&self) -> u64 {
@@ -103,13 +76,14 @@ impl<'a> Climb<'a> {
     /// Tries for one more tree, unless that is pointless, and tells whether it got one.
     fn step(&mut self, best: &AtomicU64) -> Result<bool, Error> {
         let rank = Rank::new(self.k(), true, self.orientation);
-        if self.k() >= self.task.limit || rank >= Rank(best.load(Relaxed)) {
+        if self.k() >= self.question.limit || rank >= Rank(best.load(Relaxed)) {
             return Ok(false);
         }
         if let Some(sparse) = &mut self.sparse {
             sparse.add_next(&mut self.engine.pool);
         }
-        let raised = self.engine.raise(&[self.number(self.task.root.0)], self.task.options)?;
+        let root = self.number(self.question.root.0);
+        let raised = head_start::raise(&mut self.engine, &[root], self.options)?;
         if !raised {
             best.fetch_min(rank.0, Relaxed);
         }
@@ -122,124 +96,95 @@ impl<'a> Climb<'a> {
         Ok(self)
     }
 
-    fn build_cut(&self, sink: Sink) -> Result<Cut, Error> {
-        cut_entering(self.task.graph, self.orientation, |vertex| match sink {
-            Sink::Vertex(sink) => vertex == sink,
-            Sink::AllButRoot => vertex != self.task.root.0,
-            Sink::Starved => self.engine.is_starved(self.number(vertex)),
-        })
+    /// The cut that its unsuccessful search has found.
+    fn cut(&self) -> Result<Cut, Error> {
+        let is_starved = |vertex| self.engine.is_starved(self.number(vertex));
+        self.question.graph.cut_entering(self.orientation, is_starved)
     }
 
     fn into_forests(self) -> Result<Forests, Error> {
-        let mut forests = self.engine.into_parts().0;
+        let mut forests = self.engine.into_forests();
         self.numbering.iter().try_for_each(|numbering| forests.renumber(&numbering.old))?;
         Ok(forests)
     }
 }
 
-/// Climbs in one orientation, or in both for `None`. The caller may have made the `pool` of an
-/// undirected graph.
-pub fn climb(
-    task: Task,
-    orientation: Option<Orientation>,
+/// A minimum cut, unless the limit is reached. If the trees are wanted, also a complete
+/// k-intersection for each orientation, where k is the connectivity or the limit. The caller may
+/// have made the `pool` of an undirected graph.
+pub(crate) fn climb(
+    question: Question,
     pool: Option<Pool>,
-) -> Result<Summit, Error> {
-    task.options.report("spanning trees", 0, None)?;
-    let plan = Plan::new(&task, orientation, pool)?;
-    follow(task, plan)
+    options: &Options,
+) -> Result<(Option<Cut>, Vec<Forests>), Error> {
+    options.report("spanning trees", 0, None)?;
+    climb_from(question, set_up(&question, pool, options)?, options)
 }
 
-fn follow(task: Task, Plan { starts, cut, numbering }: Plan) -> Result<Summit, Error> {
-    let best = AtomicU64::new(cut.map_or(u64::MAX, |(rank, _)| rank.0));
-    let begin = |start| Climb::new(task, start, numbering.as_ref());
-    // An error stops the other climb too.
-    let run = |start| begin(start)?.run(&best);
-    let run = |start| run(start).inspect_err(|_| best.store(0, Relaxed));
-    let climbs = match <[Start; 2]>::try_from(starts) {
-        Err(one) => one.into_iter().map(run).collect::<Result<_, _>>()?,
-        Ok(two) => match Threads::for_solvers(task.graph, task.options).each(two, run) {
-            Ok([away, toward]) => vec![away?, toward?],
-            Err([away, toward]) => {
-                let mut climbs = vec![begin(away)?, begin(toward)?];
-                while climbs[0].step(&best)? | climbs[1].step(&best)? {}
-                climbs
-            }
-        },
+fn set_up(question: &Question, pool: Option<Pool>, options: &Options) -> Result<Setup, Error> {
+    match options.method {
+        Method::Auto => Setup::warm(question, pool, options),
+        _ => Setup::cold(question, options),
+    }
+}
+
+fn climb_from(
+    question: Question,
+    Setup { lanes, bound, numbering }: Setup,
+    options: &Options,
+) -> Result<(Option<Cut>, Vec<Forests>), Error> {
+    let begin = |lane| Climb::new(question, lane, numbering.as_ref(), options);
+    let first = bound.map_or(Rank(u64::MAX), |(least, way)| Rank::new(least.value, false, way));
+    let (climbs, best) = race(lanes, begin, first, Threads::for_solvers(question.graph, options))?;
+    let k = question.limit.min(best.value());
+    let cut = match bound.filter(|_| best == first) {
+        _ if k == question.limit => None,
+        Some((least, way)) => Some(least.cut(question.graph, question.root.0, way)?),
+        None => {
+            let finder = climbs.iter().find(|climb| climb.orientation == best.orientation());
+            finder.map(Climb::cut).transpose()?
+        }
     };
-    let best = Rank(best.into_inner());
-    let k = task.limit.min(best.value());
-    let sink = cut.filter(|&(rank, _)| rank == best).map_or(Sink::Starved, |(_, sink)| sink);
-    let finder = climbs.iter().find(|climb| climb.orientation == best.orientation());
-    let cut = finder.filter(|_| k < task.limit).map(|climb| climb.build_cut(sink)).transpose()?;
     let mut forests = Vec::new();
-    for (index, mut climb) in climbs.into_iter().enumerate().filter(|_| task.keep_trees) {
+    for (index, mut climb) in climbs.into_iter().enumerate().filter(|_| question.keep_trees) {
         if climb.k() > k {
             // It ran ahead of the climb that found the cut, and has reshaped its first k trees.
             // The same start, stopped in time, gives what it would have had there.
             drop(climb);
-            let start = Plan::new(&task, None, None)?.starts.swap_remove(index);
-            climb = begin(start)?.run(&AtomicU64::new(Rank::new(k, false, Orientation::Away).0))?;
+            let lane = set_up(&question, None, options)?.lanes.swap_remove(index);
+            climb = begin(lane)?.run(&AtomicU64::new(Rank::new(k, false, Orientation::Away).0))?;
         }
         forests.push(climb.into_forests()?);
     }
-    Ok(Summit { cut, forests })
+    Ok((cut, forests))
 }
 
-/// The arcs of `graph` that are in none of the `forests`.
-pub fn free_arcs(
-    graph: &Graph,
-    orientation: Orientation,
-    forests: &Forests,
-) -> Result<Pool, Error> {
-    let mut pool = Pool::new(graph, orientation)?;
-    for (tail, head) in (0..forests.count()).flat_map(|tree| forests.arcs(tree)) {
-        assert!(pool.take(tail, head), "the forests are made of distinct arcs");
-    }
-    Ok(pool)
-}
-
-/// A complete intersection for a `k` that is known to be within reach, and its free arcs. With
-/// large capacities a tree that counts many times is there once.
-pub fn complete_intersection(
-    graph: &Graph,
-    root: VertexId,
-    orientation: Orientation,
-    k: u64,
-    options: &Options,
-) -> Result<(Forests, Pool), Error> {
-    if k <= capacity::most_single_trees(graph) {
-        let roots = &[root.0][..];
-        let mut engine =
-            RoundRobin::planned(graph, orientation, &memory::filled(k as usize, roots)?, options)?;
-        for _ in 0..k {
-            assert!(engine.raise(roots, options)?, "k is within reach");
-        }
-        return Ok(engine.into_parts());
-    }
-    // Edge e has its two directions at 2e and 2e + 1.
-    let both_ways = graph.edges().iter().flat_map(|&(tail, head)| [(tail, head), (head, tail)]);
-    let arcs = memory::collect(both_ways)?;
-    let capacity =
-        |arc: usize| if arc % 2 == 1 && graph.is_directed() { 0 } else { graph.capacity(arc / 2) };
-    let mut left = memory::collect((0..arcs.len()).map(capacity))?;
-    let mut forests = Forests::new(graph.vertex_count());
-    for tree in capacity::counted_trees(graph, root, orientation, k, options)? {
-        forests.push()?;
-        for Arc { edge, from, to } in tree.arcs {
-            left[2 * edge.index() + usize::from(arcs[2 * edge.index()].0 != from.0)] -= tree.count;
-            let (parent, child) = orientation.apply((from, to));
-            forests.links_mut(forests.count() - 1)[child.index()] = Link::down_from(parent.0);
-        }
-    }
-    let free =
-        memory::collect(arcs.into_iter().zip(left).filter(|arc| arc.1 > 0).map(|arc| arc.0))?;
-    Ok((forests, Pool::new(&Graph::directed(graph.vertex_count(), free)?, orientation)?))
+/// Runs the climbs side by side, or on one thread in step. Returns them and the best rank.
+fn race<'a>(
+    lanes: Vec<Lane>,
+    begin: impl Fn(Lane) -> Result<Climb<'a>, Error> + Sync,
+    first: Rank,
+    threads: Threads,
+) -> Result<(Vec<Climb<'a>>, Rank), Error> {
+    let best = AtomicU64::new(first.0);
+    let climbs = if threads.count() > 1 {
+        let run = |lane| begin(lane)?.run(&best);
+        // An error stops the other climb too.
+        let climbs = threads.map(lanes, |lane| run(lane).inspect_err(|_| best.store(0, Relaxed)));
+        climbs.into_iter().collect::<Result<_, _>>()?
+    } else {
+        let mut climbs = lanes.into_iter().map(begin).collect::<Result<Vec<_>, _>>()?;
+        while climbs.iter_mut().try_fold(false, |any, climb| Ok(any | climb.step(&best)?))? {}
+        climbs
+    };
+    Ok((climbs, Rank(best.into_inner())))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sets::DisjointSets;
+    use arbpack_graph::sets::DisjointSets;
+    use arbpack_graph::{Graph, VertexId};
     use arbpack_testkit::{Rng, oracle};
 
     #[test]
@@ -254,15 +199,16 @@ mod tests {
                 graph = graph.with_capacities(capacities).unwrap();
             }
             let root = VertexId(rng.vertex(plain.vertices));
-            let task = Task { graph: &graph, root, limit: u64::MAX, keep_trees: true, options };
-            let mut plan = Plan::new(&task, Some(Orientation::Away), None).unwrap();
-            plan.numbering = Some(Numbering::by_patches(&plan.starts[0].pool, 3).unwrap());
-            let Summit { cut, forests } = follow(task, plan).unwrap();
+            let rooted = Some((root, Orientation::Away));
+            let question = Question::new(&graph, rooted, u64::MAX, true).unwrap();
+            let mut setup = Setup::warm(&question, None, options).unwrap();
+            setup.numbering = Some(Numbering::by_patches(&setup.lanes[0].pool, 3).unwrap());
+            let (cut, forests) = climb_from(question, setup, options).unwrap();
 
             let k = oracle::by_flows(&plain, Some(root.0), capacities);
             assert_eq!((cut.unwrap().value, forests[0].count() as u64), (k, k));
-            // This panics unless the trees are disjoint and made of the graph's arcs.
-            free_arcs(&graph, Orientation::Away, &forests[0]).unwrap();
+            // This fails unless the trees are disjoint and made of the graph's arcs.
+            forests[0].free_arcs(&graph, Orientation::Away).unwrap();
             let mut entered = vec![0; plain.vertices];
             entered[root.index()] = k;
             for tree in 0..forests[0].count() {

@@ -1,6 +1,7 @@
 //! Raising k one step at a time.
 
-use crate::engine::{Pool, RoundRobin, cut_entering};
+use crate::heuristic::head_start;
+use crate::paper::{Pool, RoundRobin};
 use crate::{Cut, Error, Graph, Options, Orientation, Tree, Verdict, VertexId};
 
 /// A complete k-intersection: k edge-disjoint spanning trees, directions ignored, that together
@@ -61,10 +62,10 @@ impl<'a> Intersection<'a> {
     pub fn raise(&mut self) -> Result<Verdict<()>, Error> {
         let end = match self.end.take() {
             Some(end) => end,
-            None => match self.engine.raise(&[self.root.0], &self.options) {
+            None => match head_start::raise(&mut self.engine, &[self.root.0], &self.options) {
                 Ok(true) => return Ok(Verdict::Yes(())),
                 Ok(false) => {
-                    cut_entering(self.graph, self.orientation, |at| self.engine.is_starved(at))
+                    self.graph.cut_entering(self.orientation, |at| self.engine.is_starved(at))
                 }
                 Err(error) => Err(error),
             },

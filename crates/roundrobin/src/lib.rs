@@ -1,40 +1,34 @@
 #![doc = include_str!("../README.md")]
+//!
+//! # What reduces to what
+//!
+//! | Question | Reduces to |
+//! |---|---|
+//! | The cuts that part a root from another vertex | Complete intersections for k = 1, 2, … (Theorem 2.1) |
+//! | The cuts of an undirected graph | Those from any root |
+//! | The cuts of a directed graph | Those from any root, in both orientations (Theorem 2.2) |
+//! | Large capacities | The flows and contractions of `arbpack-flow` |
+//!
+//! In the source, `plan` picks the method and `climb` raises k. `paper` holds the paper's algorithms,
+//! and `heuristic` what only makes them faster.
+
+pub mod engine;
+pub mod verify;
 
 mod answer;
+mod climb;
 mod connectivity;
-mod error;
-mod graph;
-mod ids;
+mod heuristic;
 mod intersection;
-mod locality;
-mod options;
-mod probe;
-mod sparsify;
-mod start;
+mod paper;
+mod plan;
+mod question;
 
-// Shared with the other solver crates of the workspace, and no part of the public interface.
-#[doc(hidden)]
-pub mod capacity;
-#[doc(hidden)]
-pub mod climb;
-#[doc(hidden)]
-pub mod engine;
-#[doc(hidden)]
-pub mod memory;
-#[doc(hidden)]
-pub mod sets;
-#[doc(hidden)]
-pub mod threads;
-
-#[doc(hidden)]
-pub use connectivity::{Bounds, bounds_with_forests};
-
-pub use answer::{Connectivity, Cut, Proof, Tree, Verdict};
+pub use answer::{Connectivity, Proof};
+pub use arbpack_graph::{
+    Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, Tree, Verdict, VertexId,
+};
 pub use connectivity::{
     edge_connectivity, is_k_connected, is_k_connected_from, rooted_connectivity,
 };
-pub use error::Error;
-pub use graph::Graph;
-pub use ids::{Arc, EdgeId, Orientation, VertexId};
 pub use intersection::Intersection;
-pub use options::{Method, Options, Progress};

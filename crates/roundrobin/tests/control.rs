@@ -1,5 +1,5 @@
 //! Bad arguments, deep graphs, threads, cancelling and lack of memory. The answers themselves are
-//! tested in `xtask/src/verify/checks`.
+//! tested in `properties`.
 
 use arbpack_testkit::{Family, Rng, Shape};
 use roundrobin::Orientation::Away;

@@ -41,7 +41,7 @@ impl Duel {
             Ratio::SpeedUp => self.ratios.add(&cells[0], other.seconds(), ours.seconds()),
             Ratio::Multiple => self.ratios.add(&cells[0], ours.seconds(), other.seconds()),
         };
-        cells.extend([table::value(ours), ours.to_string(), other.to_string(), ratio]);
+        cells.extend([ours.value(), ours.to_string(), other.to_string(), ratio]);
         table::row(&cells);
     }
 

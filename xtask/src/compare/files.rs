@@ -1,7 +1,7 @@
 //! The graph files that the programs read: one `tail head` or `tail head value` a line, with
 //! vertices numbered from 0. A file is removed when its handle is dropped.
 
-use super::Bench;
+use super::bench::Bench;
 use anyhow::{Result, ensure};
 use arbpack_testkit::{Family, Graph, Rng};
 use std::io::{self, BufWriter, Write};
@@ -48,7 +48,7 @@ impl Bench<'_> {
     /// Writes the graph of this file in `--graphs`, if that is given and the graph is wanted.
     pub fn public_graph(&self, file_name: &str, directed: bool) -> Option<Result<GraphFile>> {
         let name = file_name.rsplit_once('.').map_or(file_name, |(name, _)| name);
-        let path = self.args.graphs.as_ref().filter(|_| self.wants(name))?.join(file_name);
+        let path = self.settings.graphs.as_ref().filter(|_| self.wants(name))?.join(file_name);
         Some(arbpack_io::read_path(path, &Default::default()).map_err(Into::into).and_then(
             |file| {
                 self.write(

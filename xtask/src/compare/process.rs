@@ -3,8 +3,9 @@
 //! Every program times itself, from the edges in memory to the answer. A peer in `xtask/peers`
 //! ends its output with the line `{"value": ..., "seconds": ...}`.
 
+use super::bench::Bench;
 use super::files::GraphFile;
-use super::{Bench, table};
+use super::table;
 use anyhow::{Context, Result, bail, ensure};
 use serde::Deserializer;
 use serde::de::{IgnoredAny, MapAccess, Visitor};
@@ -82,6 +83,11 @@ impl Outcome {
         if let Self::Done(answer) = self { Some(answer) } else { None }
     }
 
+    /// The value, as a cell.
+    pub fn value(&self) -> String {
+        self.answer().map_or(table::NOTHING.into(), |answer| answer.value.to_string())
+    }
+
     pub fn seconds(&self) -> Option<f64> {
         self.answer().map(|answer| answer.seconds)
     }
@@ -151,15 +157,15 @@ impl Bench<'_> {
 
     /// Like [`Bench::peer`], for a program whose output `parse` reads.
     pub fn peer_with(&self, job: &Job, parse: &dyn Fn(&str) -> Result<Answer>) -> Result<Outcome> {
-        let cap = format!("--as={}", (self.args.memory * 1e9) as u64);
+        let cap = format!("--as={}", (self.settings.memory * 1e9) as u64);
         self.repeat(&job.under(&Job::new("prlimit").args([&cap, "--core=0"])), parse)
     }
 
     fn repeat(&self, job: &Job, parse: &dyn Fn(&str) -> Result<Answer>) -> Result<Outcome> {
-        let limit = job.limit.unwrap_or(self.args.limit);
+        let limit = job.limit.unwrap_or(self.settings.limit);
         let start = Instant::now();
         let mut best = self.attempt(job, limit, parse)?;
-        for _ in 1..job.runs.unwrap_or(self.args.runs) {
+        for _ in 1..job.runs.unwrap_or(self.settings.runs) {
             if best.answer().is_none() || start.elapsed().as_secs_f64() > limit {
                 break;
             }

@@ -1,6 +1,6 @@
 //! Builds our binary and installs the peers. Each call is quick once its work is done.
 
-use super::Bench;
+use super::bench::Bench;
 use super::process::Job;
 use crate::workspace::{self, finish};
 use anyhow::{Context, Result, ensure};

@@ -2,10 +2,11 @@
 //!
 //! The *speed-up* on a graph is the time of the fastest peer over that of our default method.
 
+use super::bench::Bench;
 use super::files::GraphFile;
+use super::floor;
 use super::process::{Answer, Job, Outcome};
 use super::table::{self, Ratios};
-use super::{Bench, floor};
 use anyhow::{Context, Result, ensure};
 
 /// The question that all programs answer.
@@ -64,7 +65,7 @@ pub fn compare(
     let mut checkers = Vec::new();
     for library in ["igraph", "networkx"].into_iter().filter(|library| !bench.skips(library)) {
         let job = bench.python(&format!("{library}_value.py"), &[library, "numpy"])?;
-        checkers.push((library, job.once(bench.args.check_limit)));
+        checkers.push((library, job.once(bench.settings.check_limit)));
     }
     if bench.prepare {
         return Ok(());
@@ -84,12 +85,12 @@ pub fn compare(
             let peers = rivals.iter().map(|rival| rival.time(bench, problem, &file, &ours));
             let peers = peers.collect::<Result<Vec<_>>>()?;
             let mut cells = file.cells();
-            cells.push(table::value(&ours));
+            cells.push(ours.value());
             cells.extend([&ours, &paper].into_iter().chain(&peers).map(Outcome::to_string));
             let best = Outcome::fastest(peers).seconds();
             paper_speed_up.add(name, best, paper.seconds());
             cells.push(speed_up.add(name, best, ours.seconds()));
-            let search = floor::search_seconds(&file.graph);
+            let search = floor::search_seconds(&file.graph)?;
             cells.push(searches.add(name, ours.seconds(), Some(search)));
             cells.push(confirm(bench, &checkers, problem, &file, &ours)?);
             Ok(cells)

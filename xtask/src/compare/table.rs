@@ -1,7 +1,5 @@
 //! Markdown tables. Rows are printed as they come, so an interrupted run keeps its results.
 
-use super::process::Outcome;
-
 /// The cell of something that was not measured.
 pub const NOTHING: &str = "–";
 
@@ -35,11 +33,6 @@ pub fn count(number: usize) -> String {
         text.insert(place, ',');
     }
     text
-}
-
-/// The value of an outcome, as a cell.
-pub fn value(outcome: &Outcome) -> String {
-    outcome.answer().map_or(NOTHING.into(), |answer| answer.value.to_string())
 }
 
 /// A column of ratios. A graph on which a program gave no answer has none, and the summary says

@@ -4,8 +4,8 @@ mod checks;
 mod corpus;
 
 use anyhow::{Context, Result};
-use arbpack_testkit::{Family, Graph, Rng};
-use checks::{CHECKS, Instance};
+use arbpack_testkit::{Family, Graph, Instance, Rng};
+use checks::CHECKS;
 use clap::builder::PossibleValuesParser;
 use std::path::PathBuf;
 

@@ -5,23 +5,29 @@
 //! include the least tight set around each vertex and each edge of one spanning tree. The trees of
 //! the proof show which sets those are.
 //!
-//! This takes time for the sum of the basic sets' sizes, which can be quadratic. So the check has
-//! a limit on its effort, and tells how far it got.
+//! λ comes first, whatever the effort: a real cut bounds it from above, and the proof from below.
+//! With the proof the rest takes near-linear time for a cactus, and for a poset whose sets mostly
+//! nest. In the worst case a poset takes quadratic time, because its order has to be searched.
+//! Without the proof, each basic set takes a pass over the graph.
 
 mod apart;
-mod basic;
-mod least;
+mod family;
+mod lists;
+mod tight;
+mod trees;
 
-use crate::rejection::{Rejection, ensure};
+use crate::rejection::{Fault, Rejection, ensure};
 use crate::{Cut, Graph, Orientation, Proof, cut, lower_bound};
+use family::Family;
 use std::collections::HashSet;
+use trees::Trees;
 
 /// A node of a poset. It stands for its own vertices and those of all nodes below it.
 #[derive(Clone, Copy, Debug)]
 pub struct Node<'a> {
     /// Its own vertices.
     pub vertices: &'a [u32],
-    /// The positions of earlier nodes.
+    /// The positions of earlier nodes. Every smaller set within its own must be an earlier node's.
     pub below: &'a [u32],
 }
 
@@ -67,18 +73,31 @@ pub struct Claim<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub enum Coverage {
-    /// The cuts are real and have the value. Without a proof, smaller or other ones may exist.
+    /// The listed cuts and those of the structure have the value, and the critical edges are theirs.
+    /// Without a proof, smaller or other cuts may exist, so the count is not confirmed either.
     Real,
-    /// The listed cuts are minimum. The effort did not suffice for the rest.
+    /// λ is proved, and the listed cuts are minimum. The effort did not suffice for the rest.
     Minimum,
     /// All of it.
     All,
 }
 
+impl Coverage {
+    /// For use with `?` where only the whole claim will do.
+    ///
+    /// # Errors
+    /// [`Fault::Unchecked`] unless it is [`Coverage::All`].
+    pub fn into_result(self) -> Result<(), Rejection> {
+        ensure!(self != Self::Real, Unchecked, "without a proof, smaller or other cuts may exist");
+        ensure!(self == Self::All, Unchecked, "the effort did not suffice to check the structure");
+        Ok(())
+    }
+}
+
 /// Why a part of the check stopped.
 enum Stop {
     Rejected(Rejection),
-    Tired,
+    OutOfEffort,
 }
 
 impl From<Rejection> for Stop {
@@ -92,7 +111,7 @@ struct Effort(u64);
 
 impl Effort {
     fn spend(&mut self, steps: usize) -> Result<(), Stop> {
-        self.0 = self.0.checked_sub(steps as u64).ok_or(Stop::Tired)?;
+        self.0 = self.0.checked_sub(steps as u64).ok_or(Stop::OutOfEffort)?;
         Ok(())
     }
 }
@@ -100,11 +119,12 @@ impl Effort {
 /// The sorted sides of the listed cuts. An undirected one has the side without vertex 0.
 type Sides = HashSet<Vec<u32>>;
 
-/// Checks `claim` in about `effort` steps, beyond the time of [`lower_bound`] and of [`cut`] for
-/// each listed cut. The `proof` must have the root 0.
+/// Checks `claim` in about `effort` steps, beyond the time of [`lower_bound`], and of [`cut`] for
+/// each listed cut and one more. The `proof` must have the root 0.
 ///
 /// # Errors
-/// The first thing that is wrong.
+/// The first thing that is wrong, or [`Fault::Unchecked`] if the effort runs out and there is no
+/// proof, so that nothing is confirmed.
 ///
 /// ```
 /// use arbpack_check::Graph;
@@ -149,9 +169,11 @@ pub fn minimum_cuts(
     let proved = proof.is_some() || claim.value == 0;
     match structure(graph, claim, proof, all_listed, &mut Effort(effort)) {
         Err(Stop::Rejected(rejection)) => Err(rejection),
-        _ if !proved => Ok(Coverage::Real),
-        Err(Stop::Tired) => Ok(Coverage::Minimum),
-        Ok(()) => Ok(Coverage::All),
+        Err(Stop::OutOfEffort) if proved => Ok(Coverage::Minimum),
+        Err(Stop::OutOfEffort) => {
+            Err(Rejection::new(Fault::Unchecked, "without a proof, the effort did not suffice"))
+        }
+        Ok(()) => Ok(if proved { Coverage::All } else { Coverage::Real }),
     }
 }
 
@@ -159,6 +181,7 @@ fn members(inside: &[bool], wanted: bool) -> Vec<u32> {
     (0..inside.len() as u32).filter(|&vertex| inside[vertex as usize] == wanted).collect()
 }
 
+/// Spends no effort until a cut of the claimed value is confirmed.
 fn structure(
     graph: &Graph,
     claim: Claim,
@@ -177,36 +200,63 @@ fn structure(
             (apart::check(graph, components, all_listed, effort)?, vec![])
         }
         Structure::Cactus { nodes, bridges, cycles } => {
-            let (count, sets) = basic::of_cactus(graph, nodes, bridges, cycles, effort)?;
-            (Some(count), vec![(Orientation::Away, sets)])
+            let (family, count) = Family::of_cactus(graph, nodes, bridges, cycles)?;
+            (Some(count), vec![family])
         }
         Structure::Posets { leaving, entering } => {
-            let (leaving, entering) = (
-                basic::of_poset(graph, leaving, effort)?,
-                basic::of_poset(graph, entering, effort)?,
-            );
-            (None, vec![(Orientation::Toward, leaving), (Orientation::Away, entering)])
+            let leaving = Family::of_poset(graph, Orientation::Toward, leaving)?;
+            (None, vec![leaving, Family::of_poset(graph, Orientation::Away, entering)?])
         }
     };
     let counted = graph.directed || claim.count.is_none() || claim.count == count;
     ensure!(counted, Value, "the count is not that of the structure");
-    let empty = claim.value > 0 && families.iter().all(|(_, sets)| sets.is_empty());
-    ensure!(!empty, Cut, "the structure holds no cut");
-    let mut critical = Vec::new();
-    for (orientation, sets) in &families {
-        critical.extend(basic::check_tight(graph, *orientation, claim.value, sets, effort)?);
-        if let Some(proof) = proof {
-            let trees = if *orientation == Orientation::Away { proof.away } else { proof.toward };
-            least::check(graph, *orientation, trees, sets, effort)?;
+    let mut is_critical = vec![false; graph.edges.len()];
+    match families.iter().find(|family| family.len() > 0) {
+        Some(family) => {
+            family.count_cut(graph, 0, claim.value, &mut is_critical, &mut Effort(u64::MAX))?
+        }
+        None => ensure!(claim.value == 0, Cut, "the structure holds no cut"),
+    }
+    for family in &families {
+        let Some(proof) = proof else {
+            (1..family.len()).try_for_each(|node| {
+                family.count_cut(graph, node, claim.value, &mut is_critical, effort)
+            })?;
+            continue;
+        };
+        let given = if family.orientation == Orientation::Away { proof.away } else { proof.toward };
+        let k: u64 = given.iter().map(|tree| tree.count).sum();
+        // The other orientation sets λ, and this one has no cut so small.
+        if k > claim.value {
+            ensure!(family.len() == 0, Value, "a cut of the structure is not minimum");
+            continue;
+        }
+        let trees = Trees::new(graph, family.orientation, given)?;
+        let firsts = tight::check_sound(family, &trees, effort)?;
+        let classes = tight::check_complete(family, &trees, &firsts, effort)?;
+        // An arc enters the least set of its head unless that set holds the arc.
+        for (tree, &arc) in given
+            .iter()
+            .enumerate()
+            .flat_map(|(at, tree)| tree.arcs.iter().map(move |arc| (at, arc)))
+        {
+            let head = family.orientation.parent_and_child(arc).1;
+            is_critical[arc.edge as usize] |=
+                classes[trees.element_of(tree, arc) as usize] != classes[head as usize];
         }
         if let Some(sides) = all_listed {
-            basic::check_listed(graph, *orientation, sets, sides, effort)?;
+            let arcs =
+                (0..).zip(&trees.rooted[0].parents).zip(firsts).filter(|arc| arc.1 != lists::NONE);
+            let arcs: Vec<_> = arcs.map(|((child, &parent), node)| (child, parent, node)).collect();
+            family.check_listed(graph, &arcs, sides, effort)?;
         }
     }
-    critical.sort_unstable();
-    critical.dedup();
     let mut claimed = claim.critical.to_vec();
     claimed.sort_unstable();
-    ensure!(claimed == critical, Value, "the critical edges are not those of the structure's cuts");
+    ensure!(
+        claimed == members(&is_critical, true),
+        Value,
+        "the critical edges are not those of the structure's cuts"
+    );
     Ok(())
 }

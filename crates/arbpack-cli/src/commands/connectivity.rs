@@ -26,6 +26,24 @@ pub fn run(args: &args::Connectivity) -> Outcome {
         (answer.lower, answer.upper) =
             (Some(input.amount(bounds.lower)), Some(input.amount(bounds.upper)));
         (cut, proof) = (Some(bounds.cut), bounds.proof);
+    } else if let Some(epsilon) = args.low {
+        // Where λ is not low, the answer is that of `--k` for the least value that is not.
+        let (low, k) = job.solve(|graph, options| {
+            let low = arbpack_cuts::low_connectivity(graph, epsilon, options)?;
+            Ok((low, arbpack_cuts::low_connectivity_limit(graph, epsilon)?))
+        })?;
+        answer = job.answer(question);
+        if let Some(least) = low {
+            answer.connectivity = Some(input.amount(least.value));
+            (cut, proof) = (Some(least.cut), least.proof);
+        } else {
+            (answer.k, answer.holds) = (Some(input.amount(k)), Some(true));
+            let verdict = job
+                .wants_proof()
+                .then(|| job.solve(|graph, options| is_k_connected(graph, k, options)));
+            (cut, proof) =
+                (None, verdict.transpose()?.map(Verdict::into_result).transpose()?.flatten());
+        }
     } else if let Some(k) = job.units("--k", args.k)? {
         let verdict = job.solve(|graph, options| match root {
             Some(root) => is_k_connected_from(graph, root, way, k, options),

@@ -7,7 +7,6 @@ pub mod cuts;
 pub mod info;
 pub mod pack;
 
-use crate::amount::Amount;
 use crate::answer::{Answer, FORMAT_VERSION, Kind, Question, Seconds};
 use crate::args::{Common, Method};
 use crate::input::Input;
@@ -16,6 +15,7 @@ use crate::terminal::{self, Spinner};
 use crate::{Outcome, hints};
 use anyhow::{Context, Result};
 use arbpack::{Error, Graph, Options, Orientation};
+use arbpack_io::Decimal;
 use std::cell::Cell;
 use std::io::{self, Write};
 use std::time::Instant;
@@ -35,7 +35,7 @@ impl<'a> Job<'a> {
         kind: Kind,
         common: &'a Common,
         cost: Option<&str>,
-        asked: Option<Amount>,
+        asked: Option<Decimal>,
     ) -> Result<Self> {
         let target = common
             .output
@@ -50,6 +50,9 @@ impl<'a> Job<'a> {
         if !matches!(kind, Kind::Info) {
             hints::unused_column(&job.input);
         }
+        if matches!(common.method, Method::Paper) {
+            hints::beyond_the_paper(&job.input)?;
+        }
         if common.proof && !job.wants_proof() {
             terminal::note("hint", "only JSON holds a proof; add --json or -o ANSWER.json");
         }
@@ -61,7 +64,7 @@ impl<'a> Job<'a> {
     }
 
     /// The value of a flag, in the unit of the capacities.
-    fn units(&self, flag: &str, amount: Option<Amount>) -> Result<Option<u64>> {
+    fn units(&self, flag: &str, amount: Option<Decimal>) -> Result<Option<u64>> {
         amount.map(|amount| self.input.units(amount)).transpose().with_context(|| flag.to_owned())
     }
 

@@ -1,12 +1,12 @@
 //! `arbpack pack`.
 
 use super::{Job, orientation};
-use crate::amount::Amount;
 use crate::answer::{Answer, Kind, Proof, Question, Tree};
 use crate::input::Input;
 use crate::{Outcome, args};
 use anyhow::{Context, Result, ensure};
 use arbpack::{Arborescence, Costs, Cut, Dual, Verdict, VertexId};
+use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack) -> Outcome {
     let by_roots = !args.roots.is_empty();
@@ -41,7 +41,7 @@ pub fn run(args: &args::Pack) -> Outcome {
         let costs = Costs::new(&costs.units).maximize(args.maximize);
         job.solve(|graph, options| arbpack::cheapest_packing(graph, root, way, k, costs, options))?
             .map(|packing| {
-                cost = Some(Amount::new(packing.cost, input.scale() + input.cost_scale()));
+                cost = Some(Decimal::from_units(packing.cost, input.scale() + input.cost_scale()));
                 proof = job.wants_proof().then(|| dual(input, &packing.dual));
                 (packing.trees, packing.cut)
             })
@@ -92,8 +92,8 @@ fn root_set(input: &Input, list: &str) -> Result<Vec<VertexId>> {
     Ok(roots)
 }
 
-fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
-    let amount = |units: i128| Amount::new(units, input.cost_scale());
+pub fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
+    let amount = |units: i128| Decimal::from_units(units, input.cost_scale());
     let prices = dual
         .prices
         .iter()

@@ -5,12 +5,12 @@
 mod story;
 
 use crate::input::Input;
-use crate::output::picture::{Line, Picture, colour};
-use crate::output::{OutputFile, svg};
+use crate::output::{OutputFile, picture};
 use crate::terminal::{self, counted};
 use crate::{Outcome, args};
 use anyhow::{Context, ensure};
 use arbpack::{Arc, EdgeId, VertexId};
+use arbpack_draw::{Line, colour, svg};
 
 const MOST_VERTICES: usize = 30;
 const MOST_EDGES: usize = 100;
@@ -39,19 +39,13 @@ pub fn run(args: &args::Explain) -> Outcome {
         graph.edges().iter().zip(0..).flat_map(ways).filter(|arc| arc.from != arc.to).collect();
     let steps = story::tell(&input, &arcs, root)?;
 
-    let mut picture = Picture::vertices(&input);
+    let mut picture = picture::vertices(&input);
     picture.nodes[root.index()].is_root = true;
-    picture.lines = arcs
-        .iter()
-        .map(|arc| Line {
-            ends: (arc.from.index(), arc.to.index()),
-            arrow: true,
-            ..Line::default()
-        })
-        .collect();
+    picture.lines =
+        arcs.iter().map(|arc| Line::new((arc.from.index(), arc.to.index())).arrow(true)).collect();
     let colours: Vec<_> =
         (0..steps.iter().flat_map(|step| &step.forests).copied().max().unwrap_or(0))
-            .map(colour)
+            .map(|index| colour(index).to_string())
             .collect();
     // Without a "<", nothing in the data can end its element.
     let data = serde_json::json!({ "steps": steps, "colours": colours })

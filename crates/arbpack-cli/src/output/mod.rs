@@ -1,16 +1,13 @@
 //! The forms that an answer is written in.
 
-mod dot;
-pub mod layout;
 pub mod picture;
 mod spreadsheet;
-pub mod svg;
 pub mod text;
 
 use crate::answer::{Answer, Size};
 use crate::input::Input;
 use anyhow::{Context, Result, bail, ensure};
-use picture::Picture;
+use arbpack_draw::{dot, svg};
 use serde::Serialize;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -59,8 +56,8 @@ impl<'a> Target<'a> {
         self.file.write(|out| match self.form {
             Form::Json => write_json(out, json),
             Form::Csv => spreadsheet::write(out, input, answer),
-            Form::Dot => dot::write(out, &Picture::of(input, answer)),
-            Form::Svg => svg::write(out, &Picture::of(input, answer)),
+            Form::Dot => dot::write(out, &picture::of(input, answer)),
+            Form::Svg => svg::write(out, &picture::of(input, answer)),
         })
     }
 }

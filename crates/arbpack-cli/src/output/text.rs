@@ -1,9 +1,9 @@
 //! The short summary for people.
 
-use crate::amount::Amount;
 use crate::answer::{Answer, Cut, Edge, Kind, Name};
 use crate::input::Input;
 use crate::terminal::counted;
+use arbpack_io::Decimal;
 use arbpack_io::escape;
 use std::io::{self, Write};
 
@@ -30,7 +30,7 @@ pub fn headline(answer: &Answer) -> String {
     let way = if question.toward { "toward" } else { "from" };
     let place = question.root.as_ref().map_or(String::new(), |root| format!(" {way} {root}"));
     let unit = question.capacity.as_ref().map_or(String::new(), |column| format!(" (by {column})"));
-    let shown = |amount: Option<Amount>| amount.map_or(String::new(), |amount| amount.to_string());
+    let shown = |amount: Option<Decimal>| amount.map_or(String::new(), |amount| amount.to_string());
     let k = shown(answer.k.or(question.k));
     match answer.command {
         Some(Kind::Connectivity) if answer.lower.is_some() => {
@@ -206,7 +206,7 @@ impl Text<'_> {
             })));
         }
         if let (Some(added), Some(witness @ [_, ..])) = (&answer.added, answer.witness.as_deref()) {
-            let count = |count: Option<Amount>| {
+            let count = |count: Option<Decimal>| {
                 count.map_or(String::new(), |count| format!(" (capacity {count})"))
             };
             lines.extend(list(

@@ -13,6 +13,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     if answer.lower.is_some() {
         return approximation(plain, answer);
     }
+    ensure!(question.root.is_some() || !question.toward, "\"toward\" needs a root");
     let root = question.root.as_ref().map(|name| plain.vertex(name)).transpose()?;
     let subject = match &question.root {
         Some(root) => {
@@ -44,11 +45,9 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let (value, cut_value) = (plain.units(&answer.connectivity, "connectivity")?, upper()?);
     let shown = plain.amount(value);
     ensure!(cut_value == value, "the cut has the value {}, not {shown}", plain.amount(cut_value));
-    if answer.proof.is_none() && value > 0 {
-        return Ok(Finding::one_bound(format!("{subject} is at most {shown}")));
-    }
     at_least(plain, &answer.proof, root, question.toward, value)?;
-    Ok(Finding::full(format!("{subject} is {shown}")))
+    let both_bounds = answer.proof.is_some() || value == 0;
+    Ok(Finding { claim: format!("{subject} is {shown}"), both_bounds })
 }
 
 /// Checks that no cut is below `k`. Without a `proof` the claim holds nothing to check, so a
@@ -78,7 +77,7 @@ pub fn at_least(
     Ok(())
 }
 
-fn find_proof<'a>(
+pub fn find_proof<'a>(
     plain: &Plain<'a>,
     root: Option<u32>,
     toward: bool,
@@ -114,9 +113,12 @@ fn approximation(plain: &Plain, answer: &Answer) -> Result<Finding> {
         answer.question.approx.is_none_or(within),
         "the bounds are further apart than was asked"
     );
-    let (lower, upper) = (plain.amount(lower), plain.amount(upper));
-    Ok(match bounds {
-        Bounds::Both => Finding::full(format!("the connectivity is between {lower} and {upper}")),
-        Bounds::Upper => Finding::one_bound(format!("the connectivity is at most {upper}")),
-    })
+    let claim =
+        format!("the connectivity is between {} and {}", plain.amount(lower), plain.amount(upper));
+    match bounds {
+        Bounds::Both => Ok(Finding::full(claim)),
+        Bounds::Upper => {
+            at_least(plain, &None, None, false, lower).map(|()| Finding::one_bound(claim))
+        }
+    }
 }

@@ -2,17 +2,14 @@
 
 use super::plain::{Plain, PlainCut};
 use super::{Finding, connectivity, required};
-use crate::amount::Amount;
 use crate::answer::{Answer, PosetNode, Splits};
 use crate::commands;
 use crate::terminal::counted;
 use anyhow::{Result, ensure};
 use arbpack::{Options, VertexId};
-use arbpack_check::all_cuts::{Claim, Coverage, Node, Structure, minimum_cuts};
+use arbpack_check::all_cuts::{Claim, Node, Structure, minimum_cuts};
 use arbpack_check::{self as check};
-
-/// The steps that the check of a cactus or poset may take: a few seconds, and a gigabyte at most.
-const EFFORT: u64 = 200_000_000;
+use arbpack_io::Decimal;
 
 pub fn all(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let value = plain.units(&answer.connectivity, "connectivity")?;
@@ -27,15 +24,21 @@ pub fn all(plain: &Plain, answer: &Answer) -> Result<Finding> {
         complete == (count == Some(listed.len() as u64)),
         "\"complete\" does not agree with \"count\""
     );
+    let both_bounds = answer.proof.is_some() || value == 0;
+    let found =
+        if both_bounds { None } else { connectivity::find_proof(plain, None, false, value)? };
+    let proof = if both_bounds { &answer.proof } else { &found };
     let run = |structure: Structure| {
         let claim = Claim { value, listed: &listed, count, critical: &critical, structure };
-        plain.with_proofs(answer.proof.as_slice(), |proofs| {
-            Ok(minimum_cuts(&plain.graph, claim, proofs.first().copied(), EFFORT)?)
+        plain.with_proofs(proof.as_slice(), |proofs| {
+            Ok(minimum_cuts(&plain.graph, claim, proofs.first().copied(), u64::MAX)?
+                .into_result()?)
         })
     };
-    let coverage = if value == 0 {
+    ensure!(value == 0 || answer.components.is_none(), "a connected graph has no \"components\"");
+    if value == 0 {
         let components = plain.sets(required(&answer.components, "components")?)?;
-        let coverage = run(Structure::Components(&components))?;
+        run(Structure::Components(&components))?;
         let components: Vec<Vec<_>> =
             components.into_iter().map(|set| set.into_iter().map(VertexId).collect()).collect();
         let (cactus, poset) = commands::cuts::of_components(plain.input, &components);
@@ -43,7 +46,6 @@ pub fn all(plain: &Plain, answer: &Answer) -> Result<Finding> {
             cactus == answer.cactus && poset == answer.poset,
             "the structure is not that of the components"
         );
-        coverage
     } else if answer.graph.directed {
         let posets = required(&answer.poset, "poset")?;
         let own = |nodes: &[PosetNode]| {
@@ -53,26 +55,33 @@ pub fn all(plain: &Plain, answer: &Answer) -> Result<Finding> {
         run(Structure::Posets {
             leaving: &nodes(&leaving, &posets.leaving),
             entering: &nodes(&entering, &posets.entering),
-        })?
+        })?;
     } else {
         let cactus = required(&answer.cactus, "cactus")?;
         run(Structure::Cactus {
             nodes: &plain.sets(&cactus.nodes)?,
             bridges: &cactus.bridges,
             cycles: &cactus.cycles,
-        })?
-    };
+        })?;
+    }
     let value = plain.amount(value);
-    Ok(match coverage {
-        Coverage::All => Finding::full(format!(
-            "the connectivity is {value}, and the structure holds just the minimum cuts"
-        )),
-        Coverage::Real => Finding::one_bound(format!("the cuts have the value {value}")),
-        Coverage::Minimum => Finding {
-            claim: format!("the connectivity is {value}, and the listed cuts are minimum"),
-            gap: Some("the structure is nested too deeply to check that it is complete"),
-        },
-    })
+    let claim =
+        format!("the connectivity is {value}, and the structure holds just the minimum cuts");
+    Ok(Finding { claim, both_bounds })
+}
+
+/// The number of (strongly) connected components, which a solver finds and the checker confirms.
+pub fn count_components(plain: &Plain) -> Result<usize> {
+    let components =
+        roundrobin::verify::plain::sets(&arbpack_cuts::components(&plain.for_solver()?)?);
+    if components.len() > 1 {
+        let structure = Structure::Components(&components);
+        let claim = Claim { value: 0, listed: &[], count: None, critical: &[], structure };
+        minimum_cuts(&plain.graph, claim, None, u64::MAX)?.into_result()?;
+    } else if plain.input.size().vertices > 1 {
+        connectivity::at_least(plain, &None, None, false, 1)?;
+    }
+    Ok(components.len())
 }
 
 fn nodes<'a>(vertices: &'a [Vec<u32>], nodes: &'a [PosetNode]) -> Vec<Node<'a>> {
@@ -88,7 +97,7 @@ pub fn augmentation(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let (mut edges, mut counts) = (input.file.edges.clone(), Vec::new());
     for edge in required(&answer.added, "added")? {
         edges.push((plain.vertex(&edge.from)?, plain.vertex(&edge.to)?));
-        counts.push(plain.units(&edge.count.or(Some(Amount::ONE)), "count")?);
+        counts.push(plain.units(&edge.count.or(Some(Decimal::new(1, 0))), "count")?);
     }
     let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
     let needed = check::augment::edges_needed(
@@ -96,7 +105,7 @@ pub fn augmentation(plain: &Plain, answer: &Answer) -> Result<Finding> {
         target,
         &plain.sets(required(&answer.witness, "witness")?)?,
     )?;
-    let shown = Amount::new(total as i128, input.scale());
+    let shown = Decimal::from_units(total as i128, input.scale());
     ensure!(
         total == needed.into(),
         "the answer adds {shown}, and its witness shows a need for {}",

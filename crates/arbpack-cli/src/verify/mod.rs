@@ -1,9 +1,12 @@
 //! `arbpack verify`: turns a saved answer into plain numbers, and has `arbpack-check` judge it.
 //!
+//! Where the answer lacks a proof, a solver finds one for the checker. So nothing passes unchecked.
+//!
 //! Here an error is a reason to reject the answer, once the files have been read.
 
 mod connectivity;
 mod cuts;
+mod fields;
 mod packing;
 mod plain;
 
@@ -20,19 +23,20 @@ use std::io::Read;
 struct Finding {
     /// The claim, in words.
     claim: String,
-    /// What was not, if anything.
-    gap: Option<&'static str>,
+    /// Whether the answer's own proof shows both bounds.
+    both_bounds: bool,
 }
 
 const NO_PROOF: &str = "the answer lacks the proof of the other bound, which --proof adds";
 
 impl Finding {
     fn full(claim: String) -> Self {
-        Self { claim, gap: None }
+        Self { claim, both_bounds: true }
     }
 
+    /// For a claim whose other bound a solver has had to prove.
     fn one_bound(claim: String) -> Self {
-        Self { claim, gap: Some(NO_PROOF) }
+        Self { claim, both_bounds: false }
     }
 }
 
@@ -68,13 +72,15 @@ pub fn run(args: &args::Verify) -> Outcome {
     reading.largest_component |= question.largest_component;
     let cost = args.cost.as_deref().or(question.cost.as_deref());
     let input = Input::read(&reading, cost, question.k.or(answer.target))?;
-    let finding = judge(&input, &answer).and_then(|finding| match finding.gap {
-        Some(gap) if args.proof => bail!("only one bound could be checked: {gap}"),
+    let finding = judge(&input, &answer).and_then(|finding| match finding.both_bounds {
+        false if args.proof => bail!("{NO_PROOF}"),
         _ => Ok(finding),
     });
     let message = match &finding {
-        Ok(Finding { claim, gap: None }) => format!("Verified, both bounds: {claim}."),
-        Ok(Finding { claim, gap: Some(gap) }) => format!("Checked one bound only: {claim}; {gap}."),
+        Ok(Finding { claim, both_bounds: true }) => format!("Verified, both bounds: {claim}."),
+        Ok(Finding { claim, .. }) => format!(
+            "The answer proves one bound only: {NO_PROOF}. With a proof found now, it is confirmed that {claim}."
+        ),
         Err(error) => match error.downcast_ref::<Rejection>() {
             Some(rejection) => format!(
                 "Rejected: {}.",
@@ -88,7 +94,7 @@ pub fn run(args: &args::Verify) -> Outcome {
             return writeln!(out, "{}\n{}", input.summary(), arbpack_io::escape(&message));
         }
         let (valid, proved) =
-            (finding.is_ok(), finding.as_ref().is_ok_and(|finding| finding.gap.is_none()));
+            (finding.is_ok(), finding.as_ref().is_ok_and(|finding| finding.both_bounds));
         let verdict = json!({
             "format_version": FORMAT_VERSION, "command": "verify", "graph": input.size(),
             "valid": valid, "both_bounds": proved, "message": message,
@@ -116,7 +122,9 @@ fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
         Answer { trees: Some(_), .. } => Kind::Pack,
         _ => Kind::Connectivity,
     };
-    let finding = match answer.command.unwrap_or_else(by_fields) {
+    let kind = answer.command.unwrap_or_else(by_fields);
+    fields::refuse_strays(kind, answer)?;
+    let finding = match kind {
         Kind::Connectivity => connectivity::check(plain, answer),
         Kind::Pack => packing::check(plain, answer),
         Kind::Cuts => cuts::all(plain, answer),
@@ -125,7 +133,7 @@ fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
         Kind::Info => bail!("the output of info makes no claim to check"),
     }?;
     if let Some(claimed) = answer.component_count {
-        let found = arbpack_cuts::components(&input.graph()?)?.len();
+        let found = cuts::count_components(plain)?;
         ensure!(claimed == found, "the graph has {found} components, not {claimed}");
     }
     Ok(finding)

@@ -2,11 +2,13 @@
 
 use super::plain::{Plain, PlainTrees, orientation};
 use super::{Finding, required};
-use crate::amount::Amount;
 use crate::answer::{Answer, Tree};
+use crate::commands;
 use crate::terminal::counted;
 use anyhow::{Context, Result, ensure};
+use arbpack::{Costs, Options, VertexId, cheapest_packing};
 use arbpack_check::{self as check, Arborescence};
+use arbpack_io::Decimal;
 
 pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let (graph, question, way) =
@@ -84,7 +86,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
         );
         claim += " and no more";
     }
-    match question.cost.is_some() || answer.cost.is_some() {
+    match question.cost.is_some() || question.maximize || answer.cost.is_some() {
         true => cost(plain, answer, &arborescences(trees, &roots, &arcs), (root, k), claim),
         false => Ok(Finding::full(claim)),
     }
@@ -120,11 +122,18 @@ fn cost(
         .as_ref()
         .context("the answer has a cost, but names no column; give --cost")?
         .units;
-    let amount = |units| Amount::new(units, input.scale() + input.cost_scale());
+    let amount = |units| Decimal::from_units(units, input.scale() + input.cost_scale());
     let total = amount(check::cost::total(&plain.graph, costs, trees)?);
     ensure!(total == claimed, "the trees cost {total}, not {claimed}");
-    let Some(proof) = &answer.proof else {
-        return Ok(Finding::one_bound(format!("{claim}, and these cost {total}")));
+    let found;
+    let proof = if let Some(proof) = &answer.proof {
+        proof
+    } else {
+        let (graph, way) = (plain.for_solver()?, commands::orientation(question.toward));
+        let costs = Costs::new(costs).maximize(question.maximize);
+        let best = cheapest_packing(&graph, VertexId(root), way, Some(k), costs, &Options::new())?;
+        found = commands::pack::dual(input, &best.into_result()?.dual);
+        &found
     };
     let mut prices = vec![0; answer.graph.vertices];
     for (name, price) in required(&proof.prices, "prices")? {
@@ -147,8 +156,7 @@ fn cost(
         bound == total,
         "the proof bounds the cost by {bound}, so {total} is not proved the best"
     );
-    Ok(Finding::full(format!(
-        "{claim}, and {total} is the {} cost",
-        if question.maximize { "greatest" } else { "least" }
-    )))
+    let best = if question.maximize { "greatest" } else { "least" };
+    let claim = format!("{claim}, and {total} is the {best} cost");
+    Ok(Finding { claim, both_bounds: answer.proof.is_some() })
 }

@@ -1,11 +1,11 @@
 //! From the names and ids of an answer to the plain numbers that the checkers take.
 
 use super::required;
-use crate::amount::Amount;
 use crate::answer::{Cut, Edge, Name, Proof, Set, Tree};
 use crate::input::Input;
 use anyhow::{Context, Result, ensure};
 use arbpack_check::{self as check, Arc, Graph, Orientation};
+use arbpack_io::Decimal;
 
 pub struct Plain<'a> {
     pub input: &'a Input,
@@ -63,12 +63,12 @@ impl<'a> Plain<'a> {
         })
     }
 
-    pub fn units(&self, amount: &Option<Amount>, name: &str) -> Result<u64> {
+    pub fn units(&self, amount: &Option<Decimal>, name: &str) -> Result<u64> {
         self.input.units(*required(amount, name)?).with_context(|| format!("\"{name}\""))
     }
 
     /// The amount of so many units, to be shown.
-    pub fn amount(&self, units: u64) -> Amount {
+    pub fn amount(&self, units: u64) -> Decimal {
         self.input.amount(units)
     }
 

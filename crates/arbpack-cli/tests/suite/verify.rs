@@ -100,14 +100,15 @@ fn a_changed_answer_is_rejected() {
 }
 
 #[test]
-fn a_true_cut_that_is_not_minimum_passes_only_as_one_bound() {
+fn a_true_cut_that_is_not_minimum_fails_with_or_without_a_proof() {
     let folder = Folder::new("a b\na b\nb c\n");
     let mut answer = folder.json("connectivity --undirected --proof");
     answer["connectivity"] = json!(2);
     answer["cut"] = json!({"side": ["a"], "edges": [{"id": 0, "from": "a", "to": "b"}, {"id": 1, "from": "a", "to": "b"}]});
     assert_eq!(folder.verify(&answer).code, 1);
     answer.as_object_mut().unwrap().remove("proof");
-    let run = folder.verify(&answer);
+    assert_eq!(folder.verify(&answer).code, 1);
+    let run = folder.verify(&folder.json("connectivity --undirected"));
     assert!(run.code == 0 && run.out.contains("one bound only"), "{}", run.out);
     assert_eq!(folder.run("verify answer.json --undirected --proof").code, 1);
     assert!(folder.run("verify answer.json").out.contains("was read as directed"));

@@ -1,9 +1,8 @@
 //! The cuts without edges.
 
 use crate::{Error, Graph, VertexId};
-use roundrobin::engine::for_each_arc;
-use roundrobin::sets::Groups;
-use roundrobin::{Orientation, memory};
+use arbpack_graph::sets::Groups;
+use arbpack_graph::{Orientation, memory};
 
 /// The unions of `components` that no edge leaves, by counting in binary. The last component is
 /// the lowest digit, and a digit may be set only if those of the components that it leads to are.
@@ -16,7 +15,7 @@ pub(super) fn sides<'a>(
         component.iter().for_each(|vertex| numbers[vertex.index()] = number);
     }
     let successors = Groups::build(components.len(), |add| {
-        for_each_arc(graph, Orientation::Away, |tail, head, _| {
+        graph.for_each_arc(Orientation::Away, |tail, head, _| {
             if numbers[tail as usize] != numbers[head as usize] {
                 add.to(numbers[tail as usize], numbers[head as usize]);
             }

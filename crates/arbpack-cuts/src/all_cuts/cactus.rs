@@ -5,10 +5,11 @@
 //! node, from which the sets and chains within it hang. A chain is whole by the time a class needs
 //! one of its pairs, and then becomes a cycle.
 
-use super::order::{NO_CLASS, Order};
+use super::elements::NO_CLASS;
+use super::order::Order;
 use crate::{Error, VertexId};
-use roundrobin::memory;
-use roundrobin::sets::{DisjointSets, Groups};
+use arbpack_graph::memory;
+use arbpack_graph::sets::{DisjointSets, Groups};
 use std::ops::Range;
 
 const NONE: u32 = u32::MAX;
@@ -18,14 +19,19 @@ const NONE: u32 = u32::MAX;
 ///
 /// Node 0 holds vertex 0. A cut comes twice just where an empty node has two cycles and no bridge.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(into = "super::saved::SavedCactus", try_from = "super::saved::SavedCactus")
+)]
 pub struct Cactus {
-    nodes: Vec<u32>,
+    pub(super) nodes: Vec<u32>,
     /// The vertices, node by node. The nodes are numbered depth first.
-    order: Vec<VertexId>,
+    pub(super) order: Vec<VertexId>,
     /// For each node, where its own vertices are in the order, and where those below it end.
-    runs: Vec<(Range<u32>, u32)>,
-    bridges: Vec<(u32, u32)>,
-    cycles: Groups<u32>,
+    pub(super) runs: Vec<(Range<u32>, u32)>,
+    pub(super) bridges: Vec<(u32, u32)>,
+    pub(super) cycles: Groups<u32>,
 }
 
 impl Cactus {

@@ -5,32 +5,43 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `order` | The least tight set around each vertex and tree arc, ordered by inclusion |
-//! | `walk` | The search that finds that order |
-//! | `bulk` | A heuristic that finds its largest classes first |
-//! | `poset` | That order as the answer for a directed graph, and the listing of its sets |
+//! | `elements` | What a tight set needs if it holds a vertex or a tree arc |
+//! | `classes` | The elements that need each other |
+//! | `large_classes` | A heuristic that finds the largest classes first |
+//! | `needs` | Which classes need which |
+//! | `order` | All that in turn: the least tight sets, ordered by inclusion |
+//! | `poset` | That order as the answer for a directed graph |
 //! | `cactus` | The cactus of an undirected graph, built from that order |
 //! | `apart` | λ = 0, where the components are the answer |
+//! | `list` | The cuts one by one |
+//! | `saved` | The forms in which serde stores a cactus and a poset |
 
 mod apart;
-mod bulk;
 mod cactus;
+mod classes;
+mod elements;
+mod large_classes;
+mod list;
+mod needs;
 mod order;
 mod poset;
-mod walk;
+#[cfg(feature = "serde")]
+mod saved;
 
 pub use cactus::Cactus;
 pub use poset::Poset;
 
-use crate::{Cut, EdgeId, Error, Graph, Options, Proof, VertexId, components};
+use crate::{EdgeId, Error, Graph, Options, Proof, VertexId, components};
+use arbpack_graph::text::{Counted, Listed};
+use arbpack_graph::threads::Threads;
+use arbpack_graph::{Orientation, memory};
 use order::Order;
-use roundrobin::climb::{complete_intersection, free_arcs};
-use roundrobin::sets::Groups;
-use roundrobin::threads::Threads;
-use roundrobin::{Bounds, Orientation, bounds_with_forests, memory};
+use roundrobin::engine::{self, Outcome};
+use std::fmt;
 
 /// What all minimum cuts can be read from.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Structure {
     /// λ = 0: the [`components`]. A side is a union of them that no edge leaves.
@@ -48,6 +59,7 @@ pub enum Structure {
 
 /// All minimum cuts of a graph.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MinimumCuts {
     /// λ.
@@ -63,8 +75,19 @@ pub struct MinimumCuts {
     pub proof: Option<Proof>,
 }
 
-/// All minimum cuts. On top of finding λ it takes O(m + λn) space, and about that time for each
-/// level to which the cuts are nested. With large capacities it first packs trees with counts.
+impl fmt::Display for MinimumCuts {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.count {
+            Some(count) => Counted(count, "minimum cut").fmt(out)?,
+            None => out.write_str("the minimum cuts")?,
+        }
+        write!(out, " of {}, among the edges {}", self.connectivity, Listed(&self.critical))
+    }
+}
+
+/// All minimum cuts. On top of finding λ it takes O(m + λn) space, and a cactus takes log n times as
+/// much time. So does a poset, unless its sets overlap in many ways. With large capacities it first
+/// packs trees with counts.
 ///
 /// # Errors
 /// [`Error::TooFewVertices`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
@@ -77,16 +100,13 @@ pub struct MinimumCuts {
 /// # Ok::<(), arbpack_cuts::Error>(())
 /// ```
 pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Error> {
-    let Bounds { cut, proof, forests } = bounds_with_forests(graph, None, u64::MAX, options)?;
+    let Outcome { cut, proof, forests, .. } = engine::solve(graph, None, u64::MAX, options)?;
     let least = cut.expect("every cut is below the limit");
-    let order = |orientation| match forests.get(usize::from(orientation == Orientation::Toward)) {
-        Some(forests) => {
-            Order::new(graph, forests, &free_arcs(graph, orientation, forests)?, options)
-        }
+    let order = |way| match forests.get(usize::from(way == Orientation::Toward)) {
+        Some(forests) => Order::new(graph, forests, way, options),
         None => {
-            let (forests, pool) =
-                complete_intersection(graph, VertexId(0), orientation, least.value, options)?;
-            Order::new(graph, &forests, &pool, options)
+            let forests = engine::complete(graph, VertexId(0), way, least.value, options)?;
+            Order::new(graph, &forests, way, options)
         }
     };
     let edges =
@@ -100,8 +120,8 @@ pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Err
         let unions = 1u64.checked_shl(components.len() as u32 - 1).map(|all| all - 1);
         (unions.filter(|_| !graph.is_directed()), Vec::new(), Structure::Components(components))
     } else if graph.is_directed() {
-        let (entering, leaving) = Threads::for_solvers(graph, options)
-            .both(|| order(Orientation::Away), || order(Orientation::Toward));
+        let both = [Orientation::Away, Orientation::Toward];
+        let [entering, leaving] = Threads::for_solvers(graph, options).pair(both, order);
         let (entering, leaving) = (entering?, leaving?);
         let critical = critical(&|tail, head| {
             entering.is_critical(tail, head) || leaving.is_critical(head, tail)
@@ -121,65 +141,4 @@ pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Err
         )
     };
     Ok(MinimumCuts { connectivity: least.value, count, critical, structure, proof })
-}
-
-impl MinimumCuts {
-    /// Each minimum cut once, made when it is asked for. `graph` must be the graph that was solved.
-    /// An undirected cut takes time for its side. A directed one takes polynomial time.
-    ///
-    /// # Errors
-    /// [`Error::InvalidArgument`] if `graph` is seen to be another, or [`Error::OutOfMemory`].
-    pub fn list<'a>(&'a self, graph: &'a Graph) -> Result<impl Iterator<Item = Cut> + 'a, Error> {
-        let vertices = match &self.structure {
-            Structure::Components(components) => components.iter().map(Vec::len).sum(),
-            Structure::Cactus(cactus) => cactus.vertex_count(),
-            Structure::Posets { leaving, .. } => leaving.vertex_count(),
-        };
-        if vertices != graph.vertex_count()
-            || self.critical.iter().any(|edge| edge.index() >= graph.edges().len())
-        {
-            return Err(Error::InvalidArgument("these are the cuts of another graph"));
-        }
-        // Each set comes with whether it is the side, or what the side leaves out.
-        let sets: Box<dyn Iterator<Item = (Vec<VertexId>, bool)>> = match &self.structure {
-            Structure::Components(components) => {
-                Box::new(apart::sides(graph, components)?.map(|set| (set, true)))
-            }
-            Structure::Cactus(cactus) => Box::new(cactus.sides().map(|set| (set.to_vec(), true))),
-            Structure::Posets { leaving, entering } => Box::new(
-                (leaving.sets()?.map(|set| (set, true)))
-                    .chain(entering.sets()?.map(|set| (set, false))),
-            ),
-        };
-        let incident = Groups::build(vertices, |add| {
-            for edge in &self.critical {
-                let (tail, head) = graph.edges()[edge.index()];
-                add.to(tail, edge.0);
-                add.to(head, edge.0);
-            }
-        })?;
-        let mut inside = memory::filled(vertices, false)?;
-        Ok(sets.map(move |(set, is_side)| {
-            set.iter().for_each(|vertex| inside[vertex.index()] = true);
-            let crosses = |edge: &EdgeId| {
-                let (tail, head) = graph.edges()[edge.index()];
-                let (tail, head) = (inside[tail as usize], inside[head as usize]);
-                tail != head && (tail == is_side || !graph.is_directed())
-            };
-            let edges = set.iter().flat_map(|vertex| incident.of(vertex.0)).copied().map(EdgeId);
-            let mut edges: Vec<EdgeId> = edges.filter(crosses).collect();
-            edges.sort_unstable();
-            let mut side = set.clone();
-            if is_side && side.len() < vertices / 16 {
-                side.sort_unstable();
-            } else {
-                side = (0..vertices as u32)
-                    .map(VertexId)
-                    .filter(|at| inside[at.index()] == is_side)
-                    .collect();
-            }
-            set.iter().for_each(|vertex| inside[vertex.index()] = false);
-            Cut::new(side, edges, self.connectivity)
-        }))
-    }
 }

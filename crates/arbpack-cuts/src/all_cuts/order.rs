@@ -1,52 +1,52 @@
-//! The least tight set around each vertex and each tree arc.
-//!
-//! A tight set that holds a tree arc *needs* both its ends and its cycle in the next tree. One that
-//! holds a vertex needs the cycles of its free arcs. A *class* is a strong component of this
-//! relation, and stands for the tight set of all that it needs. What needs the root is in no tight
-//! set.
+//! The least tight set around each vertex and each tree arc, ordered by inclusion.
 
-use super::bulk;
-use super::walk::{Element, Search};
+use super::classes::Classes;
+use super::elements::{Element, Elements};
+use super::{large_classes, needs};
 use crate::{Error, Graph, Method, Options};
-use roundrobin::engine::{Forests, Pool};
-use roundrobin::memory;
-use roundrobin::sets::Groups;
-
-/// The class of what is in no tight set.
-pub(super) const NO_CLASS: u32 = u32::MAX;
+use arbpack_graph::sets::Groups;
+use arbpack_graph::{Orientation, memory};
+use roundrobin::engine::Forests;
 
 /// The classes, numbered so that each needs only earlier ones.
 pub(super) struct Order {
     pub vertex_classes: Vec<u32>,
     /// For each vertex but the root, its parent in the first tree and the class of the arc between.
     pub first_tree: Vec<(u32, u32)>,
-    /// The classes that each class needs directly.
+    /// Classes that each class needs. In a directed graph all others follow from them. In an
+    /// undirected one they are those that no earlier class needs.
     pub needs: Groups<u32>,
     /// For each head, the sorted tails of the arcs that enter its least tight set.
     critical: Groups<u32>,
 }
 
 impl Order {
-    /// The order from a complete intersection at root 0, and its free arcs.
+    /// The order from a complete intersection at root 0.
     pub fn new(
         graph: &Graph,
         forests: &Forests,
-        pool: &Pool,
+        orientation: Orientation,
         options: &Options,
     ) -> Result<Self, Error> {
-        let mut search = Search::new(forests, pool)?;
+        let free = forests.free_arcs(graph, orientation)?;
+        let elements = Elements::new(forests, &free)?;
+        let meter = options.meter("tight sets", Some(elements.all.len() as u64));
+        let mut classes = Classes::new(elements, meter);
         if options.method == Method::Auto {
-            bulk::settle_large_classes(&mut search, options)?;
+            large_classes::settle(&mut classes)?;
         }
-        search.settle(|_| true, options)?;
-        let (Search { vertices, elements, needs, .. }, class) = (search, Element::class);
+        classes.settle(|_| true)?;
+        let mut needs = needs::first(&mut classes)?;
+        if graph.is_directed() {
+            needs = needs::all(&mut classes, &needs)?;
+        }
+        let (Elements { vertices, all: elements, .. }, class) = (classes.elements, Element::class);
         let mut rows = elements.chunks_exact(vertices as usize);
         let vertex_classes = memory::collect(rows.next().into_iter().flatten().map(class))?;
         let mut critical = Groups::build(vertices as usize, |add| {
             for (tree, row) in rows.clone().enumerate().filter(|_| graph.is_directed()) {
-                for child in 1..vertices {
-                    let (tail, head) = forests.links(tree)[child as usize].arc(child);
-                    if class(&row[child as usize]) != vertex_classes[head as usize] {
+                for ((tail, head), child) in forests.arcs(tree).zip(1..) {
+                    if class(&row[child]) != vertex_classes[head as usize] {
                         add.to(head, tail);
                     }
                 }

@@ -4,25 +4,39 @@
 //! each vertex as the top of the subtree, and then for each arc that hangs from the set, first
 //! takes it in and then forbids it.
 
-use super::order::{NO_CLASS, Order};
+use super::elements::NO_CLASS;
+use super::order::Order;
 use crate::{Error, VertexId};
-use roundrobin::memory;
-use roundrobin::sets::Groups;
+use arbpack_graph::memory;
+use arbpack_graph::sets::Groups;
 
 /// Minimum cuts as a partial order. Each node stands for a set: its own vertices and those of all
 /// nodes below it. That set is a minimum cut, and so is the union of any two minimum cuts that
 /// overlap. There are no others.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(into = "super::saved::SavedPoset", try_from = "super::saved::SavedPoset")
+)]
 pub struct Poset {
     vertices: Groups<u32>,
     below: Groups<u32>,
     vertex_classes: Vec<u32>,
-    first_tree: Vec<(u32, u32)>,
+    pub(super) first_tree: Vec<(u32, u32)>,
 }
 
 impl Poset {
     pub(super) fn new(
         Order { vertex_classes, first_tree, needs, .. }: Order,
+    ) -> Result<Self, Error> {
+        Self::from_parts(vertex_classes, first_tree, needs)
+    }
+
+    pub(super) fn from_parts(
+        vertex_classes: Vec<u32>,
+        first_tree: Vec<(u32, u32)>,
+        needs: Groups<u32>,
     ) -> Result<Self, Error> {
         let vertices = Groups::build(needs.len(), |add| {
             let classes = vertex_classes.iter().zip(0..).filter(|&(&class, _)| class != NO_CLASS);

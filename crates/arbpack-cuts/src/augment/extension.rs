@@ -6,10 +6,10 @@
 
 use super::Witness;
 use crate::{Cut, Error, Graph, Options, named};
-use roundrobin::capacity::Network;
-use roundrobin::engine::scattered;
-use roundrobin::sets::{DisjointSets, Groups};
-use roundrobin::{Orientation, memory};
+use arbpack_flow::Network;
+use arbpack_graph::search::scattered;
+use arbpack_graph::sets::{DisjointSets, Groups};
+use arbpack_graph::{Orientation, memory};
 
 pub(super) struct Extension {
     pub network: Network,
@@ -36,7 +36,7 @@ impl Extension {
         for (vertex, done) in scattered(vertices).zip(0..) {
             options.report("flows", done, Some(vertices as u64))?;
             network.outlets[vertex as usize] = 0;
-            let flow = network.drain(&[vertex], k)?;
+            let flow = network.drain(&[vertex], k, options)?;
             network.undo_flow(0);
             network.outlets[vertex as usize] = k - flow;
             for &other in if flow < k { network.reached() } else { &[] } {
@@ -72,8 +72,9 @@ impl Extension {
         sources: &[u32],
         limit: u64,
         others: impl Iterator<Item = u32>,
+        options: &Options,
     ) -> Result<u64, Error> {
-        let flow = self.network.drain(sources, limit)?;
+        let flow = self.network.drain(sources, limit, options)?;
         let mut least = limit;
         if flow < limit && self.network.reached().len() < self.network.outlets.len() {
             least = flow;
@@ -82,7 +83,7 @@ impl Extension {
             let recorded = self.network.recorded();
             for other in others.filter(|other| !sources.contains(other)) {
                 self.network.outlets[other as usize] += limit;
-                let more = self.network.drain(sources, least - flow)?;
+                let more = self.network.drain(sources, least - flow, options)?;
                 self.network.undo_flow(recorded);
                 self.network.outlets[other as usize] -= limit;
                 if flow + more < least {
@@ -105,7 +106,8 @@ impl Extension {
             let vertex = owners[position];
             let stubs = self.network.outlets[vertex as usize];
             let limit = self.k + stubs.min(spare);
-            let needless = self.least_supply(&[vertex], limit, owners.iter().copied())? - self.k;
+            let needless =
+                self.least_supply(&[vertex], limit, owners.iter().copied(), options)? - self.k;
             self.network.outlets[vertex as usize] -= needless;
             spare -= needless;
             if spare == 0 {
@@ -119,14 +121,14 @@ impl Extension {
                 tight.push(inside);
             }
         }
-        self.witness = uncross(tight, self.witness.entering)?;
+        self.witness = uncross(tight, self.witness.entering, options)?;
         Ok(())
     }
 }
 
 /// Makes tight sets that cover all stubs disjoint. If two of them cover the graph, their
 /// complements lack as much in the other direction.
-fn uncross(tight: Vec<Vec<bool>>, entering: bool) -> Result<Witness, Error> {
+fn uncross(tight: Vec<Vec<bool>>, entering: bool, options: &Options) -> Result<Witness, Error> {
     let witness = |sets: &[Vec<bool>], wanted: bool, entering| {
         let members = |set: &Vec<bool>| {
             named(&memory::collect((0..set.len() as u32).filter(|&at| set[at as usize] == wanted))?)
@@ -135,6 +137,7 @@ fn uncross(tight: Vec<Vec<bool>>, entering: bool) -> Result<Witness, Error> {
     };
     let mut disjoint: Vec<Vec<bool>> = Vec::new();
     for mut set in tight {
+        options.report("tight sets", disjoint.len() as u64, None)?;
         let overlap = |one: &[bool], other: &[bool]| one.iter().zip(other).any(|(&a, &b)| a && b);
         while let Some(position) = disjoint.iter().position(|other| overlap(&set, other)) {
             let other = disjoint.swap_remove(position);

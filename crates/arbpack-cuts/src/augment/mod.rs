@@ -10,15 +10,19 @@
 mod extension;
 mod splitting;
 
-use crate::components::number_components;
 use crate::{Error, Graph, Options, VertexId, named};
+use arbpack_graph::components::number_components;
+use arbpack_graph::memory;
+use arbpack_graph::sets::Groups;
+use arbpack_graph::text::{Counted, Listed};
+use arbpack_graph::threads::Threads;
 use extension::Extension;
-use roundrobin::sets::Groups;
-use roundrobin::threads::Threads;
-use roundrobin::{Orientation, Verdict, is_k_connected, memory};
+use roundrobin::{Orientation, Verdict, is_k_connected};
+use std::fmt;
 
 /// Parallel new edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct NewEdge {
     /// The tail.
@@ -32,6 +36,7 @@ pub struct NewEdge {
 /// Disjoint sets that fall short of the target. A new edge helps one of them at most, or two in an
 /// undirected graph. For an undirected target of 1 they are the components.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Witness {
     /// The sets.
@@ -42,6 +47,7 @@ pub struct Witness {
 
 /// New edges, and why no fewer will do.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Augmentation {
     /// The new edges, in order of their ends.
@@ -50,6 +56,22 @@ pub struct Augmentation {
     pub total: u64,
     /// The proof that the total is least.
     pub witness: Witness,
+    /// The connectivity that they reach.
+    pub target: u64,
+}
+
+impl fmt::Display for NewEdge {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} -> {}", self.from, self.to)?;
+        if self.count == 1 { Ok(()) } else { write!(out, " ({} times)", self.count) }
+    }
+}
+
+impl fmt::Display for Augmentation {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (total, added) = (Counted(self.total, "new edge"), Listed(&self.added));
+        write!(out, "a connectivity of {} takes {total}: {added}", self.target)
+    }
 }
 
 impl Augmentation {
@@ -60,7 +82,7 @@ impl Augmentation {
     /// Those of [`Graph::new`] and [`Graph::with_capacities`], or [`Error::OutOfMemory`].
     pub fn apply(&self, graph: &Graph) -> Result<Graph<'static>, Error> {
         let copies = |edge: &NewEdge| if graph.capacities().is_some() { 1 } else { edge.count };
-        if self.added.iter().map(copies).sum::<u64>() > Graph::LIMIT as u64 {
+        if self.added.iter().map(copies).fold(0, u64::saturating_add) > Graph::LIMIT as u64 {
             return Err(Error::TooLarge);
         }
         let new =
@@ -104,8 +126,8 @@ pub fn augment(graph: &Graph, target: u64, options: &Options) -> Result<Augmenta
         Verdict::No(cut) => {
             let extend = |orientation| Extension::new(graph, orientation, target, &cut, options);
             let mut extensions = if graph.is_directed() {
-                let (leaving, entering) = Threads::for_solvers(graph, options)
-                    .both(|| extend(Orientation::Away), || extend(Orientation::Toward));
+                let both = [Orientation::Away, Orientation::Toward];
+                let [leaving, entering] = Threads::for_solvers(graph, options).pair(both, extend);
                 vec![leaving?, entering?]
             } else {
                 vec![extend(Orientation::Away)?]
@@ -116,7 +138,7 @@ pub fn augment(graph: &Graph, target: u64, options: &Options) -> Result<Augmenta
         }
     };
     added.sort_unstable();
-    Ok(Augmentation { total: added.iter().map(|edge| edge.count).sum(), added, witness })
+    Ok(Augmentation { total: added.iter().map(|edge| edge.count).sum(), added, witness, target })
 }
 
 fn join_components(graph: &Graph) -> Result<(Vec<NewEdge>, Witness), Error> {

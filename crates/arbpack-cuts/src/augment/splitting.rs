@@ -7,7 +7,7 @@
 use super::NewEdge;
 use super::extension::Extension;
 use crate::{Error, Options, VertexId};
-use roundrobin::memory;
+use arbpack_graph::memory;
 
 /// `kinds` holds the undirected stubs, or the leaving and the entering ones.
 pub(super) fn join_stubs(
@@ -60,7 +60,8 @@ pub(super) fn join_stubs(
             // Only with so few stubs left can the whole graph hide the short sets.
             let others =
                 if (total - done) * stubs_per_edge < limit { owners(&kinds) } else { Vec::new() };
-            let least = kinds[kind].least_supply(&[tail, head], limit, others.into_iter())?;
+            let least =
+                kinds[kind].least_supply(&[tail, head], limit, others.into_iter(), options)?;
             count = (least - k) / stubs_per_edge;
             if count == 0 && least < limit {
                 kinds[kind].short_set.iter().for_each(|&at| ruled_out_for[at as usize] = tail);

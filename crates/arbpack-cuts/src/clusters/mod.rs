@@ -6,14 +6,18 @@
 
 mod piece;
 
-use crate::components::number_components;
 use crate::{Cut, Error, Graph, Options, Proof, VertexId, named};
+use arbpack_graph::components::number_components;
+use arbpack_graph::memory;
+use arbpack_graph::sets::Groups;
+use arbpack_graph::text::{Counted, Listed};
 use piece::Piece;
-use roundrobin::sets::Groups;
-use roundrobin::{Orientation, Verdict, capacity, edge_connectivity, is_k_connected, memory};
+use roundrobin::{Orientation, Verdict, edge_connectivity, is_k_connected};
+use std::fmt;
 
 /// The maximal k-edge-connected subgraphs.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Clusters {
     /// The connectivity that each has at least.
@@ -28,8 +32,21 @@ pub struct Clusters {
     pub none_stronger: Option<Splits>,
 }
 
+impl fmt::Display for Clusters {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let count = Counted(self.clusters.len() as u64, "cluster");
+        write!(
+            out,
+            "{count} of connectivity {}: {}",
+            self.k,
+            Listed(self.clusters.iter().map(Listed))
+        )
+    }
+}
+
 /// A series of cuts, each within a piece that those before it have left.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Splits {
     /// All vertices, so that every piece is a run of them.
@@ -85,7 +102,7 @@ pub fn strongest_clusters(graph: &Graph, options: &Options) -> Result<Clusters, 
     graph.require_cut()?;
     // The innermost core mostly holds the answer, and then peeling does away with the rest.
     let (mut best, plain) = (0, &options.proof(false));
-    if let Some(core) = Piece::whole(graph)?.innermost_core()? {
+    if let Some(core) = Piece::whole(graph)?.innermost_core(options)? {
         raise_best(Piece::whole(&core.graph)?, &mut best, plain)?;
     }
     let none_stronger = Some(raise_best(Piece::whole(graph)?, &mut best, plain)?);
@@ -153,12 +170,20 @@ impl<'a> Splitter<'a> {
         }
         let orientation = if cut.side[0].0 == 0 { Orientation::Away } else { Orientation::Toward };
         let (mut parts, mut count) = (memory::filled(piece.vertices.len(), u32::MAX)?, 0);
-        capacity::draw_flows(&piece.graph, 0, orientation, k, u64::MAX, self.options, |_, set| {
-            let is_new = set.iter().any(|&at| parts[at as usize] == u32::MAX);
-            set.iter().for_each(|&at| parts[at as usize] = count.min(parts[at as usize]));
-            count += u32::from(is_new);
-            k
-        })?;
+        arbpack_flow::draw_flows(
+            &piece.graph,
+            0,
+            orientation,
+            k,
+            u64::MAX,
+            self.options,
+            |_, set| {
+                let is_new = set.iter().any(|&at| parts[at as usize] == u32::MAX);
+                set.iter().for_each(|&at| parts[at as usize] = count.min(parts[at as usize]));
+                count += u32::from(is_new);
+                k
+            },
+        )?;
         parts.iter_mut().for_each(|part| *part = count.min(*part));
         self.split(piece, &parts, count as usize + 1)
     }

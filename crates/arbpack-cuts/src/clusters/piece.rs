@@ -1,9 +1,8 @@
 //! An induced subgraph with numbers of its own, and its cores.
 
-use crate::{Error, Graph, Proof};
-use roundrobin::engine::for_each_arc;
-use roundrobin::sets::Groups;
-use roundrobin::{Orientation, memory};
+use crate::{Error, Graph, Options, Proof};
+use arbpack_graph::sets::Groups;
+use arbpack_graph::{Orientation, memory};
 
 pub(super) struct Piece {
     pub graph: Graph<'static>,
@@ -59,7 +58,7 @@ impl Piece {
     /// The capacity that leaves and that enters each vertex.
     fn degrees(&self) -> Result<Vec<[u64; 2]>, Error> {
         let mut degrees = memory::filled(self.vertices.len(), [0; 2])?;
-        for_each_arc(&self.graph, Orientation::Away, |tail, head, edge| {
+        self.graph.for_each_arc(Orientation::Away, |tail, head, edge| {
             degrees[tail as usize][0] += self.graph.capacity(edge);
             degrees[head as usize][1] += self.graph.capacity(edge);
         });
@@ -77,7 +76,7 @@ impl Piece {
         if !peeled.is_empty() && peeled.len() < degrees.len() {
             // For each vertex: a neighbour, which of its degrees the arc counts in, and the edge.
             let arcs = Groups::build(degrees.len(), |add| {
-                for_each_arc(&self.graph, Orientation::Away, |tail, head, edge| {
+                self.graph.for_each_arc(Orientation::Away, |tail, head, edge| {
                     add.to(tail, (head, 1u8, edge as u32));
                     if self.graph.is_directed() {
                         add.to(head, (tail, 0, edge as u32));
@@ -100,12 +99,13 @@ impl Piece {
     }
 
     /// The last k-core that is not empty, by bisection, unless that is the whole piece.
-    pub fn innermost_core(self) -> Result<Option<Self>, Error> {
+    pub fn innermost_core(self, options: &Options) -> Result<Option<Self>, Error> {
         let (mut core, mut whole) = (self, true);
         let degrees = core.degrees()?.into_iter().map(|[leaving, entering]| leaving.min(entering));
         let (mut low, mut high) =
             degrees.fold((u64::MAX, 0), |(low, high), degree| (low.min(degree), high.max(degree)));
         while low < high {
+            options.report("cores", low, Some(high))?;
             let k = high - (high - low) / 2;
             let (turns, peeled) = core.peel(k)?;
             if peeled == turns.len() {

@@ -2,6 +2,7 @@
 
 mod bad_files;
 mod formats;
+mod round_trips;
 mod tables;
 
 use arbpack_io::{GraphFile, Options};
@@ -40,4 +41,15 @@ fn gzip(text: &str) -> Vec<u8> {
     let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     std::io::Write::write_all(&mut encoder, text.as_bytes()).unwrap();
     encoder.finish().unwrap()
+}
+
+#[test]
+fn readers_read_what_is_written_and_survive_damage() {
+    fn property(graph: arbpack_testkit::Graph, seed: u64) -> Result<(), String> {
+        let instance = arbpack_testkit::Instance::new(graph, seed).with_capacities(1000, true);
+        let outcome =
+            round_trips::round_trip(&instance).and_then(|()| round_trips::fuzz(&instance));
+        outcome.map_err(|error| error.to_string())
+    }
+    arbpack_testkit::check_with(60, 9, property as fn(_, _) -> _);
 }

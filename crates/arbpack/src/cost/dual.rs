@@ -1,8 +1,8 @@
 //! The proof that a packing is cheapest.
 
 use crate::{Error, VertexId};
-use roundrobin::capacity::Cheapest;
-use roundrobin::memory;
+use arbpack_flow::Cheapest;
+use arbpack_graph::memory;
 
 /// A solution of the dual linear program.
 ///
@@ -12,6 +12,7 @@ use roundrobin::memory;
 ///
 /// k · (the prices − the levels of the merges) − the rebates of all arcs.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Dual {
     /// The price of each vertex: 0 for the root.
@@ -22,6 +23,7 @@ pub struct Dual {
 
 /// Puts two vertices in one set, at this level and all below it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Merge {
     /// The two vertices.
     pub ends: (VertexId, VertexId),
@@ -32,7 +34,7 @@ pub struct Merge {
 impl Dual {
     /// A node's level is its own toll and those of the nodes around it. A vertex's is its price.
     pub(super) fn from_tolls(cheapest: &Cheapest) -> Result<Self, Error> {
-        let Cheapest { arcs, parents, tolls } = cheapest;
+        let Cheapest { arcs, parents, tolls, .. } = cheapest;
         let mut levels = memory::collect(tolls.iter().map(|&toll| i128::from(toll)))?;
         for (node, parent) in parents.iter().enumerate().rev() {
             levels[node] += parent.map_or(0, |parent| levels[parent as usize]);

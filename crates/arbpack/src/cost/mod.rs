@@ -8,14 +8,16 @@ mod paths;
 pub use dual::{Dual, Merge};
 
 use crate::arborescence::merge_equal;
-use crate::packing::Packer;
+use crate::plan::Packer;
 use crate::spanning::require_few;
 use crate::{
     Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, Verdict, VertexId,
 };
-use roundrobin::capacity::{Cheapest, CostedArc, CostedArcs};
-use roundrobin::engine::{for_each_arc, unnamed_arc};
-use roundrobin::{is_k_connected_from, memory, rooted_connectivity};
+use arbpack_flow::{Cheapest, CostedArc, CostedArcs};
+use arbpack_graph::memory;
+use arbpack_graph::text::Counted;
+use roundrobin::{is_k_connected_from, rooted_connectivity};
+use std::fmt;
 
 /// How the arcs of a cheapest packing are found. All give the same cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,6 +66,7 @@ impl<'a> Costs<'a> {
 
 /// A cheapest packing, and why none is cheaper.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct CostedPacking {
     /// The sum of the trees' counts.
@@ -76,6 +79,24 @@ pub struct CostedPacking {
     pub dual: Dual,
     /// If k was not given, a cut that leaves no room for more trees.
     pub cut: Option<Cut>,
+    /// The root.
+    pub root: VertexId,
+    /// Which way the trees point.
+    pub orientation: Orientation,
+    /// Whether the cost is the greatest rather than the least.
+    pub maximize: bool,
+}
+
+impl fmt::Display for CostedPacking {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { k, orientation, root, cost, .. } = *self;
+        let best = if self.maximize { "greatest" } else { "least" };
+        write!(
+            out,
+            "{} {orientation} vertex {root}, at the {best} cost: {cost}",
+            Counted(k, "tree")
+        )
+    }
 }
 
 /// An arc of the cheapest intersection, and its head.
@@ -122,7 +143,7 @@ pub fn cheapest_packing(
     // Every packing has as many arcs as any other, so the costs may start from 0.
     let least = (0..edges).map(|edge| costs.signed(edge)).min().unwrap_or(0);
     let mut arcs = CostedArcs::build(graph.vertex_count(), |add| {
-        for_each_arc(graph, orientation, |tail, head, edge| {
+        graph.for_each_arc(orientation, |tail, head, edge| {
             if head != root.0 {
                 let cost = (costs.signed(edge) - least) as u64;
                 add.to(head, CostedArc { cost, tail, id: edge as u32 });
@@ -132,7 +153,7 @@ pub fn cheapest_packing(
     let (trees, mut dual);
     if k == 1
         && costs.algorithm == CostAlgorithm::Auto
-        && let Some(one) = Cheapest::new(&mut arcs, root.0)?
+        && let Some(one) = Cheapest::new(&mut arcs, root.0, options)?
     {
         let chosen = one.arcs.iter().zip(0..).filter_map(|(&arc, head)| Some((arc?, head)));
         let arcs = memory::collect(chosen.map(|chosen| named(orientation, chosen)))?;
@@ -158,11 +179,12 @@ pub fn cheapest_packing(
         arcs.sum::<i128>() * i128::from(tree.count)
     };
     let cost = trees.iter().map(cost_of).sum();
-    Ok(Verdict::Yes(CostedPacking { k, trees, cost, dual, cut }))
+    let maximize = costs.maximize;
+    Ok(Verdict::Yes(CostedPacking { k, trees, cost, dual, cut, root, orientation, maximize }))
 }
 
 fn named(orientation: Orientation, (arc, head): Chosen) -> Arc {
-    Arc { edge: EdgeId(arc.id), ..unnamed_arc(orientation, (arc.tail, head)) }
+    orientation.arc(EdgeId(arc.id), (arc.tail, head))
 }
 
 /// Splits the arcs of a complete k-intersection into arborescences.

@@ -13,11 +13,11 @@
 //! the next bits of the costs, and turns the arcs that break the first condition into ghosts.
 
 use super::{Chosen, Dual, Merge};
-use crate::exchange::{Place, Woods};
+use crate::swap_forests::{Place, SwapForests};
 use crate::{Error, Graph, Options, VertexId};
-use roundrobin::capacity::CostedArcs;
-use roundrobin::engine::scattered;
-use roundrobin::memory;
+use arbpack_flow::CostedArcs;
+use arbpack_graph::memory;
+use arbpack_graph::search::scattered;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
@@ -51,7 +51,7 @@ struct Solver {
     free: Vec<u32>,
     /// How many bits of the costs are left out.
     shift: u32,
-    woods: Woods<Held>,
+    forests: SwapForests<Held>,
     prices: Vec<i128>,
     /// The distance that the search has come to, the nodes at it, and those beyond.
     distance: i128,
@@ -102,18 +102,18 @@ impl Solver {
         (0..vertices as u32).for_each(|head| arcs.of_mut(head).sort_unstable());
         let copies =
             arcs.items().iter().map(|arc| graph.capacity(arc.id as usize).min(k.into()) as u32);
-        let mut woods = Woods::new(vertices)?;
+        let mut forests = SwapForests::new(vertices)?;
         for tree in 0..k {
-            woods.push()?;
+            forests.push()?;
             for vertex in (0..vertices as u32).filter(|&vertex| vertex != root) {
-                woods.link(tree, vertex, root, Held::default());
+                forests.link(tree, vertex, root, Held::default());
             }
         }
         Ok(Self {
             free: memory::collect(copies)?,
             arcs,
             shift: 0,
-            woods,
+            forests,
             prices: memory::filled(vertices, 0)?,
             distance: 0,
             near: VecDeque::new(),
@@ -132,7 +132,7 @@ impl Solver {
 
     fn places(&self) -> impl Iterator<Item = Place> + use<> {
         let vertices = self.prices.len() as u32;
-        (0..self.woods.count())
+        (0..self.forests.count())
             .flat_map(move |tree| (0..vertices).map(move |child| Place { tree, child }))
     }
 
@@ -141,11 +141,11 @@ impl Solver {
         self.prices.iter_mut().for_each(|price| *price <<= BITS_PER_PHASE);
         lacking.fill(0);
         for place in self.places() {
-            self.woods.data_mut(place).level <<= BITS_PER_PHASE;
-            if let Held { arc: Some((arc, head)), level } = self.woods.data(place)
+            self.forests.data_mut(place).level <<= BITS_PER_PHASE;
+            if let Held { arc: Some((arc, head)), level } = self.forests.data(place)
                 && self.reduced(arc, head) + level > 0
             {
-                self.woods.data_mut(place).arc = None;
+                self.forests.data_mut(place).arc = None;
                 self.free[arc as usize] += 1;
                 lacking[head as usize] += 1;
             }
@@ -155,12 +155,15 @@ impl Solver {
     /// Every tree has the same sets at each level, so the first tree gives the merges.
     fn finish(self) -> Result<(Vec<Chosen>, Dual), Error> {
         let mut held =
-            memory::collect(self.places().filter_map(|place| self.woods.data(place).arc))?;
+            memory::collect(self.places().filter_map(|place| self.forests.data(place).arc))?;
         held.sort_unstable();
         let chosen = held.into_iter().map(|(arc, head)| (self.arcs.items()[arc as usize], head));
         let merges = self.places().take(self.prices.len()).map(|place| {
-            let (child, parent) = self.woods.ends(place);
-            Merge { ends: (VertexId(child), VertexId(parent)), level: self.woods.data(place).level }
+            let (child, parent) = self.forests.ends(place);
+            Merge {
+                ends: (VertexId(child), VertexId(parent)),
+                level: self.forests.data(place).level,
+            }
         });
         let merges = memory::collect(merges.filter(|merge| merge.level > 0))?;
         Ok((memory::collect(chosen)?, Dual { prices: self.prices, merges }))
@@ -168,7 +171,7 @@ impl Solver {
 
     fn reach(&mut self, node: Node) -> &mut Reach {
         match node {
-            Node::Held(place) => &mut self.held_reach[self.woods.index(place)],
+            Node::Held(place) => &mut self.held_reach[self.forests.index(place)],
             Node::Vertex(vertex) | Node::Free { head: vertex, .. } => {
                 &mut self.vertex_reach[vertex as usize]
             }
@@ -182,7 +185,7 @@ impl Solver {
             return Ok(());
         }
         if let Node::Held(place) = node {
-            self.woods.contract(place)?;
+            self.forests.contract(place)?;
         }
         memory::push_back(&mut self.near, node)
     }
@@ -242,12 +245,12 @@ impl Solver {
                     ((self.arcs.items()[arc as usize].tail, head), base)
                 }
                 Node::Held(place) => {
-                    let Held { arc: Some((arc, head)), level } = self.woods.data(place) else {
+                    let Held { arc: Some((arc, head)), level } = self.forests.data(place) else {
                         break place;
                     };
                     let base = self.distance - level;
                     self.relax(Node::Vertex(head), base - self.reduced(arc, head), node)?;
-                    (self.woods.ends(place), base)
+                    (self.forests.ends(place), base)
                 }
             };
             if let Some(ghost) = self.scan(node, ends, base, first_tree)? {
@@ -265,13 +268,13 @@ impl Solver {
         base: i128,
         first_tree: u32,
     ) -> Result<Option<Place>, Error> {
-        for tree in (first_tree..self.woods.count()).chain(0..first_tree) {
+        for tree in (first_tree..self.forests.count()).chain(0..first_tree) {
             self.cycle.clear();
-            self.woods.cycle(tree, ends, &mut self.cycle)?;
+            self.forests.cycle(tree, ends, &mut self.cycle)?;
             while let Some(place) = self.cycle.pop() {
-                let Held { arc, level } = self.woods.data(place);
+                let Held { arc, level } = self.forests.data(place);
                 self.relax(Node::Held(place), base + level, node)?;
-                if arc.is_none() && self.woods.is_contracted(place) {
+                if arc.is_none() && self.forests.is_contracted(place) {
                     return Ok(Some(place));
                 }
             }
@@ -285,7 +288,7 @@ impl Solver {
             let node = self.touched[position];
             let gain = (self.distance - std::mem::replace(&mut self.reach(node).0, FAR)).max(0);
             match node {
-                Node::Held(place) => self.woods.data_mut(place).level += gain,
+                Node::Held(place) => self.forests.data_mut(place).level += gain,
                 Node::Vertex(vertex) | Node::Free { head: vertex, .. } => {
                     self.prices[vertex as usize] += gain
                 }
@@ -298,22 +301,24 @@ impl Solver {
                 _ => self.reach(node).1,
             };
             let (arc, head) = match from {
-                Node::Held(place) => self.woods.data(place).arc.expect("a ghost ends the search"),
+                Node::Held(place) => self.forests.data(place).arc.expect("a ghost ends the search"),
                 Node::Free { arc, head } => (arc, head),
                 Node::Vertex(_) => (0, 0),
             };
             match std::mem::replace(&mut node, from) {
                 Node::Held(place) => {
                     let new = (self.arcs.items()[arc as usize].tail, head);
-                    let held = Held { arc: Some((arc, head)), ..self.woods.data(place) };
-                    memory::push(&mut swaps, (place.tree, self.woods.ends(place), new, held))?;
+                    let held = Held { arc: Some((arc, head)), ..self.forests.data(place) };
+                    memory::push(&mut swaps, (place.tree, self.forests.ends(place), new, held))?;
                 }
                 Node::Vertex(_) => self.free[arc as usize] += 1,
                 Node::Free { arc, .. } => self.free[arc as usize] -= 1,
             }
         }
-        self.woods.expand();
-        swaps.into_iter().for_each(|(tree, old, new, held)| self.woods.swap(tree, old, new, held));
+        self.forests.expand();
+        swaps
+            .into_iter()
+            .for_each(|(tree, old, new, held)| self.forests.swap(tree, old, new, held));
         self.touched.clear();
         self.near.clear();
         self.beyond.clear();

@@ -1,72 +1,112 @@
-//! The k-intersection engine, which `arbpack` shares. It is no part of the public interface.
+//! The k-intersection engine by itself, for solvers that go on from its trees.
 //!
-//! The engine sees *arcs*, which point away from the root: [`for_each_arc`] turns the edges
-//! round for trees toward the root, and gives an undirected edge both ways. An arc is just its
-//! tail and head. Parallel arcs are interchangeable, so no edge id is carried along, and
-//! [`name_edges`] finds the ids once an answer needs them.
+//! Vertices are plain numbers here. An *arc* is a (tail, head) pair that points away from the root,
+//! as [`Graph::for_each_arc`] gives it.
 //!
-//! Each arc is either in one of the [`Forests`] or *free*, in the [`Pool`].
-//!
-//! | Module | In the paper |
+//! | Wanted | Call |
 //! |---|---|
-//! | `round_robin` | The Round and Augment Steps, the dense version, the augmenting algorithm |
-//! | `scan` | The cyclic scanning algorithm, and Lemma 2.1 |
-//! | `traversal` | The cycle traversal algorithm |
-//! | `f_trees` | The f-trees, and the depths that Lemma 2.2 rests on |
-//! | `seedlings` | Not in the paper: a start that spares the longest searches |
+//! | The least cut, and the trees that round robin built on its way | [`solve`] |
+//! | The trees for a k that is known to fit | [`complete`] |
+//! | One tree for each of several root sets | [`intersect`] |
+//! | To move arcs in and out of the trees | [`Exchange`] |
+//!
+//! ```
+//! use roundrobin::{Graph, Options, Orientation::Away, engine};
+//! let ring = Graph::undirected(3, &[(0, 1), (1, 2), (2, 0)])?;
+//! let forests = engine::intersect(&ring, &[&[0], &[1, 2]], Away, &Options::new())?.into_result()?;
+//! assert_eq!([0, 1].map(|tree| forests.arcs(tree).count()), [2, 1]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
-mod f_trees;
-mod forests;
-mod naming;
-mod pool;
-mod round_robin;
-mod scan;
-pub(crate) mod seedlings;
-mod traversal;
+mod exchange;
 
-pub use forests::{Forests, Link};
-pub use naming::{name_edges, unnamed_arc};
-pub use pool::Pool;
-pub use round_robin::RoundRobin;
-pub use scan::{Goal, Search};
+pub use crate::paper::Forests;
+pub use crate::plan::Outcome;
+pub use crate::question::most_single_trees;
+pub use exchange::Exchange;
 
-use crate::{Cut, Error, Graph, Orientation};
+use crate::heuristic::{head_start, seedlings};
+use crate::paper::{Pool, RoundRobin, Withheld};
+use crate::plan;
+use crate::question::Question;
+use arbpack_graph::{Error, Graph, Method, Options, Orientation, Verdict, VertexId, memory};
 
-/// Calls `visit` with the tail, head and edge position of every arc. Loops and edges of
-/// capacity 0 give none.
-#[inline]
-pub fn for_each_arc(
-    graph: &Graph,
-    orientation: Orientation,
-    mut visit: impl FnMut(u32, u32, usize),
-) {
-    let (capacities, directed) = (graph.capacities(), graph.is_directed());
-    for (edge, &ends) in graph.edges().iter().enumerate() {
-        let (tail, head) = orientation.apply(ends);
-        if tail != head && capacities.is_none_or(|capacities| capacities[edge] > 0) {
-            visit(tail, head, edge);
-            if !directed {
-                visit(head, tail, edge);
-            }
-        }
-    }
-}
-
-/// The cut of the arcs that enter the vertices that `inside` accepts.
+/// The least cut below `limit`, `rooted` or not, and the trees. Time and space are those of
+/// [`edge_connectivity`](crate::edge_connectivity).
 ///
 /// # Errors
-/// [`Error::OutOfMemory`], as everywhere in the engine.
-pub fn cut_entering(
+/// Those of [`rooted_connectivity`](crate::rooted_connectivity).
+pub fn solve(
     graph: &Graph,
-    orientation: Orientation,
-    inside: impl Fn(u32) -> bool,
-) -> Result<Cut, Error> {
-    graph.cut(|vertex| inside(vertex.0) == (orientation == Orientation::Toward))
+    rooted: Option<(VertexId, Orientation)>,
+    limit: u64,
+    options: &Options,
+) -> Result<Outcome, Error> {
+    plan::solve(Question::new(graph, rooted, limit, true)?, options)
 }
 
-/// The numbers below `len`, in an order that spreads every prefix evenly: with their bits reversed.
-pub fn scattered(len: usize) -> impl Iterator<Item = u32> {
-    let count = len.next_power_of_two().max(2) as u32;
-    let reversed = (0..count).map(move |step| step.reverse_bits() >> (32 - count.ilog2()));
-    reversed.filter(move |&number| (number as usize) < len)
+/// Whether [`solve`] turns to flows, because the capacities are too large for round robin. Takes
+/// O(n + m) time.
+///
+/// # Errors
+/// Those of [`solve`].
+pub fn needs_flows(
+    graph: &Graph,
+    rooted: Option<(VertexId, Orientation)>,
+    limit: u64,
+) -> Result<bool, Error> {
+    plan::needs_flows(&Question::new(graph, rooted, limit, false)?)
+}
+
+/// A complete `k`-intersection. Past [`most_single_trees`] its trees have counts.
+///
+/// # Errors
+/// Those of [`solve`], and [`Error::InvalidArgument`] if `k` trees do not fit.
+pub fn complete(
+    graph: &Graph,
+    root: VertexId,
+    orientation: Orientation,
+    k: u64,
+    options: &Options,
+) -> Result<Forests, Error> {
+    graph.require_root(root)?;
+    if k > most_single_trees(graph) {
+        let trees = arbpack_flow::counted_trees(graph, root, orientation, k, options)?;
+        return Forests::of_arborescences(graph.vertex_count(), trees, orientation);
+    }
+    let roots = [root.0];
+    let verdict = intersect(graph, &memory::filled(k as usize, &roots[..])?, orientation, options)?;
+    verdict.into_result().or(Err(Error::InvalidArgument("so many trees do not fit")))
+}
+
+/// A complete intersection whose trees have these root sets, in their order (section 4). If there
+/// is none, fewer edges of the cut enter a set than there are root sets that miss it. Each tree
+/// takes O(m log(n²/m)) time.
+///
+/// # Errors
+/// Those of [`solve`], and [`Error::InvalidArgument`] for an empty root set.
+pub fn intersect(
+    graph: &Graph,
+    root_sets: &[&[u32]],
+    orientation: Orientation,
+    options: &Options,
+) -> Result<Verdict<Forests>, Error> {
+    graph.require_cut()?;
+    for roots in root_sets {
+        let last = roots.iter().max().ok_or(Error::InvalidArgument("a root set is empty"))?;
+        graph.require_root(VertexId(*last))?;
+    }
+    let (pool, mut seedlings) = (Pool::new(graph, orientation)?, Withheld::new());
+    if options.method == Method::Auto && root_sets.len() > 1 {
+        let reverse = graph.is_directed().then(|| Pool::new(graph, orientation.reversed()));
+        seedlings =
+            seedlings::grow(&pool, reverse.transpose()?.as_ref().unwrap_or(&pool), root_sets)?;
+    }
+    let mut engine = RoundRobin::new(pool, false)?.withholding(seedlings);
+    for roots in root_sets {
+        if !head_start::raise(&mut engine, roots, options)? {
+            return graph.cut_entering(orientation, |at| engine.is_starved(at)).map(Verdict::No);
+        }
+    }
+    Ok(Verdict::Yes(engine.into_forests()))
 }

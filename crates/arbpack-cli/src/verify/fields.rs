@@ -1,0 +1,61 @@
+//! A field that no check would read is a reason to reject the answer.
+
+use crate::answer::{Answer, Kind, Question};
+use anyhow::{Result, ensure};
+
+/// The fields that this kind of answer is checked by, besides those that all have.
+fn checked(kind: Kind, answer: &Answer) -> &'static str {
+    let question = &answer.question;
+    let (by_roots, spanning) =
+        (question.roots.is_some(), question.spanning_trees || answer.partition.is_some());
+    match kind {
+        Kind::Connectivity if answer.lower.is_some() => "lower upper cut question.approx",
+        Kind::Connectivity if answer.holds.is_some() => {
+            "k holds cut question.k question.root question.toward"
+        }
+        Kind::Connectivity => "connectivity cut question.root question.toward",
+        Kind::Pack if by_roots && answer.trees.is_some() => {
+            "k trees question.roots question.toward"
+        }
+        Kind::Pack if by_roots => "cut question.roots question.toward",
+        Kind::Pack if spanning => {
+            "k trees partition question.k question.root question.spanning_trees"
+        }
+        Kind::Pack => {
+            "k trees cut cost question.k question.root question.toward question.cost question.maximize"
+        }
+        Kind::Cuts if answer.graph.directed => {
+            "connectivity count complete cuts critical components poset"
+        }
+        Kind::Cuts => "connectivity count complete cuts critical components cactus",
+        Kind::Augment => "target added witness",
+        Kind::Clusters => "k clusters question.k",
+        Kind::Info => "",
+    }
+}
+
+pub fn refuse_strays(kind: Kind, answer: &Answer) -> Result<()> {
+    // Both patterns name every field, so that a new one cannot be forgotten.
+    macro_rules! present {
+        ($prefix:literal, $value:expr, $kind:ident { $($field:ident)* ; $($flag:ident)* ; $($other:ident)* }) => {{
+            let $kind { $($field,)* $($flag,)* $($other: _,)* } = $value;
+            [$((concat!($prefix, stringify!($field)), $field.is_some()),)* $((concat!($prefix, stringify!($flag)), *$flag),)*]
+        }};
+    }
+    let own = present!("", answer, Answer {
+        connectivity k holds lower upper cost cut trees partition count complete cuts critical
+        components cactus poset target added witness clusters;;
+        format_version command graph question component_count proof seconds
+    });
+    let asked = present!("question.", &answer.question, Question {
+        k root roots approx cost; toward spanning_trees maximize; capacity largest_component
+    });
+    for (name, _) in own.into_iter().chain(asked).filter(|field| field.1) {
+        let is_checked = checked(kind, answer).split(' ').any(|checked| checked == name);
+        ensure!(
+            is_checked,
+            "\"{name}\" is no part of this kind of answer, so it cannot be checked"
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,114 @@
+//! Flows to the nearest vertices, which mostly leave Hao–Orlin no work.
+
+use crate::{Network, hao_orlin};
+use arbpack_graph::degrees::{self, Least};
+use arbpack_graph::search::scattered;
+use arbpack_graph::{Error, Graph, Method, Options, Orientation, memory};
+
+/// The work that local flows may do for each vertex and edge before an exact method takes over.
+pub(crate) const LOCAL_WORK: u64 = 50;
+
+/// With more edges than this for each vertex, Hao–Orlin is quicker than local flows.
+const SPARSE: usize = 32;
+
+/// The set without the root that the least capacity enters.
+pub(crate) fn starved_set(
+    graph: &Graph,
+    root: u32,
+    orientation: Orientation,
+    options: &Options,
+    local_work: u64,
+) -> Result<Vec<bool>, Error> {
+    if options.method == Method::Auto
+        && graph.edges().len() <= SPARSE * graph.vertex_count()
+        && let Some(inside) = by_local_flows(graph, root, orientation, options, local_work)?
+    {
+        return Ok(inside);
+    }
+    hao_orlin::starved_set(Network::new(graph, orientation)?, root, options)
+}
+
+/// The starved set by [`draw_flows`], unless that takes too much work.
+pub(crate) fn by_local_flows(
+    graph: &Graph,
+    root: u32,
+    orientation: Orientation,
+    options: &Options,
+    local_work: u64,
+) -> Result<Option<Vec<bool>>, Error> {
+    let budget = local_work * (graph.vertex_count() + graph.edges().len()) as u64;
+    let mut degrees = degrees::entering(graph, orientation)?;
+    degrees[root as usize] = u64::MAX;
+    let Least { value: least, vertex, .. } = Least::find(degrees.len(), |at| degrees[at as usize]);
+    drop(degrees);
+    let mut set = memory::with_capacity(graph.vertex_count())?;
+    set.push(vertex);
+    let finished =
+        draw_flows(graph, root, orientation, least, budget, options, |flow, starved| {
+            set.clear();
+            set.extend_from_slice(starved);
+            flow
+        })?;
+    let mut inside = memory::filled(graph.vertex_count(), false)?;
+    set.into_iter().for_each(|vertex| inside[vertex as usize] = true);
+    Ok(finished.then_some(inside))
+}
+
+/// Each vertex in turn draws a flow of `wanted` from the root and the vertices before it, which
+/// in a scattered order are soon near. The first vertex of any set that less enters falls short.
+/// Then `short` gets the flow and a set that no more enters, and returns what is wanted from then
+/// on. Tells whether it finished within the `budget`.
+///
+/// # Errors
+/// [`Error::Cancelled`] or [`Error::OutOfMemory`].
+pub fn draw_flows(
+    graph: &Graph,
+    root: u32,
+    orientation: Orientation,
+    mut wanted: u64,
+    budget: u64,
+    options: &Options,
+    mut short: impl FnMut(u64, &[u32]) -> u64,
+) -> Result<bool, Error> {
+    let vertices = graph.vertex_count();
+    let mut network = Network::new(graph, orientation.reversed())?;
+    network.budget = budget;
+    network.outlets[root as usize] = u64::MAX;
+    for (vertex, done) in scattered(vertices).filter(|&vertex| vertex != root).zip(0..) {
+        options.report("flows", done, Some(vertices as u64))?;
+        let flow = network.drain(&[vertex], wanted, options)?;
+        if !network.is_within_budget() {
+            return Ok(false);
+        }
+        if flow < wanted {
+            wanted = short(flow, network.reached());
+        }
+        network.keep_flow();
+        network.outlets[vertex as usize] = u64::MAX;
+    }
+    Ok(true)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use arbpack_testkit::{Rng, oracle};
+
+    #[test]
+    fn exact_methods_take_over_when_the_local_flows_run_out_of_budget() {
+        let (rng, options) = (&mut Rng::new(1), Options::new());
+        let mut hand_overs = 0;
+        for _ in 0..300 {
+            let plain = arbpack_testkit::Graph::random(rng, 10);
+            let capacities: Vec<u64> = plain.edges.iter().map(|_| rng.below(999) as u64).collect();
+            let graph = Graph::new(plain.directed, plain.vertices, &plain.edges).unwrap();
+            let graph = graph.with_capacities(&capacities).unwrap();
+            let away = Orientation::Away;
+            hand_overs += u32::from(by_local_flows(&graph, 0, away, &options, 0) == Ok(None));
+            let inside = starved_set(&graph, 0, away, &options, 0).unwrap();
+            let cut = graph.cut(|vertex| !inside[vertex.index()]).unwrap();
+            assert_eq!(cut.value, oracle::by_subsets(&plain, Some(0), Some(&capacities)));
+        }
+        assert!(hand_overs > 100, "{hand_overs}");
+    }
+}

@@ -1,0 +1,214 @@
+//! Picks the method for a packing.
+//!
+//! `grow` goes first. If it finds the trees, and for the most trees a cut to match, nothing else
+//! runs. Else round robin decides how many fit and finds the cut. The trees then come from `grow`
+//! with more patience, or from `paper`. Large capacities go to the counted trees of `arbpack-flow`.
+
+use crate::arborescence::merge_equal;
+use crate::heuristic::grow::{Arcs, Growth, grow};
+use crate::{
+    Arborescence, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, paper,
+};
+use arbpack_graph::memory;
+use roundrobin::engine::{self, Forests, Outcome};
+
+/// The patience of the heuristic before the trees are known to fit, and after. Runs that succeed
+/// mostly need under half of the latter.
+const PATIENCE: [u64; 2] = [2, 12];
+
+/// How many values of k the heuristic may try before round robin decides.
+const GUESSES: usize = 3;
+
+/// One packing problem, and what the attempts at it leave for the next.
+pub(crate) struct Packer<'a> {
+    graph: &'a Graph<'a>,
+    orientation: Orientation,
+    options: &'a Options<'a>,
+    arcs: Option<Arcs<'a>>,
+    /// A complete intersection for the trees that fit.
+    forests: Option<Forests>,
+    patience: [u64; 2],
+}
+
+impl<'a> Packer<'a> {
+    pub fn new(graph: &'a Graph, orientation: Orientation, options: &'a Options) -> Self {
+        Self { graph, orientation, options, arcs: None, forests: None, patience: PATIENCE }
+    }
+
+    /// The most trees, and the cut that stops more.
+    pub fn most(mut self, root: VertexId) -> Result<(Vec<Arborescence>, Cut), Error> {
+        let mut bound = self.first_bound(root, u64::MAX)?;
+        for _ in 0..GUESSES {
+            let Some(cut) = bound else { break };
+            bound = match self.guess_at_root(root, cut.value)? {
+                Growth::Trees(trees) => return Ok((trees, cut)),
+                Growth::Cut(smaller) => Some(smaller),
+                Growth::GaveUp => None,
+            };
+        }
+        let cut = self.decide(root, u64::MAX)?.expect("every cut is below the limit");
+        Ok((self.at_root(root, cut.value)?, cut))
+    }
+
+    /// `k` trees, or a minimum cut.
+    pub fn exactly(mut self, root: VertexId, k: u64) -> Result<Verdict<Vec<Arborescence>>, Error> {
+        if self.first_bound(root, k)?.is_some_and(|cut| cut.value >= k)
+            && let Growth::Trees(trees) = self.guess_at_root(root, k)?
+        {
+            return Ok(Verdict::Yes(trees));
+        }
+        match self.decide(root, k)? {
+            None => self.at_root(root, k).map(Verdict::Yes),
+            Some(cut) => Ok(Verdict::No(cut)),
+        }
+    }
+
+    /// A tree for each root set, or a cut that rules them out.
+    pub fn for_root_sets(mut self, sets: &[&[u32]]) -> Result<Verdict<Vec<Arborescence>>, Error> {
+        if let Growth::Trees(trees) = self.guess(sets)? {
+            return Ok(Verdict::Yes(trees));
+        }
+        self.forests = match engine::intersect(self.graph, sets, self.orientation, self.options)? {
+            Verdict::Yes(forests) => Some(forests),
+            Verdict::No(cut) => return Ok(Verdict::No(cut)),
+        };
+        self.at_root_sets(sets).map(Verdict::Yes)
+    }
+
+    fn arcs(&mut self) -> Result<&Arcs<'a>, Error> {
+        let new = || Arcs::new(self.graph, self.orientation, self.options);
+        let arcs = self.arcs.take().map_or_else(new, Ok)?;
+        Ok(self.arcs.insert(arcs))
+    }
+
+    /// The least cut around one vertex, if the heuristic is to try for up to `limit` trees.
+    fn first_bound(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
+        let needs_flows = || engine::needs_flows(self.graph, Some((root, self.orientation)), limit);
+        if self.options.method != Method::Auto || needs_flows()? {
+            return Ok(None);
+        }
+        self.arcs()?.least_degree(root.0).map(Some)
+    }
+
+    fn guess_at_root(&mut self, root: VertexId, k: u64) -> Result<Growth, Error> {
+        Ok(match self.guess(&memory::filled(k as usize, &[root.0][..])?)? {
+            Growth::Trees(trees) => Growth::Trees(merge_equal(self.graph, trees)),
+            other => other,
+        })
+    }
+
+    /// Tries for trees that may not fit, if they would take no more room than the graph.
+    fn guess(&mut self, root_sets: &[&[u32]]) -> Result<Growth, Error> {
+        let arcs = root_sets.len().saturating_mul(self.graph.vertex_count() - 1);
+        match arcs <= 2 * self.graph.edges().len() {
+            true => self.grow(root_sets, self.patience[0]),
+            false => Ok(Growth::GaveUp),
+        }
+    }
+
+    fn grow(&mut self, root_sets: &[&[u32]], patience: u64) -> Result<Growth, Error> {
+        let options = self.options;
+        options.report("trees", 0, Some(root_sets.len() as u64))?;
+        match options.method {
+            _ if root_sets.is_empty() => Ok(Growth::Trees(Vec::new())),
+            Method::Auto => grow(self.arcs()?, root_sets, patience, options),
+            _ => Ok(Growth::GaveUp),
+        }
+    }
+
+    /// A minimum cut, if it is below `limit`.
+    fn decide(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
+        let (rooted, options) = (Some((root, self.orientation)), &self.options.proof(false));
+        let Outcome { cut, mut forests, .. } = engine::solve(self.graph, rooted, limit, options)?;
+        self.forests = forests.pop();
+        Ok(cut)
+    }
+
+    /// `k` trees that are known to fit.
+    pub fn at_root(self, root: VertexId, k: u64) -> Result<Vec<Arborescence>, Error> {
+        let Self { graph, orientation, options, .. } = self;
+        let roots = &[root.0][..];
+        if k > engine::most_single_trees(graph) {
+            let trees =
+                arbpack_flow::counted_trees(graph, root, orientation, k, options)?.into_iter();
+            return trees
+                .map(|tree| Arborescence::new(roots, tree.arcs, orientation, tree.count))
+                .collect();
+        }
+        Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?))
+    }
+
+    /// Trees that are known to fit.
+    fn at_root_sets(mut self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
+        if let Growth::Trees(trees) = self.grow(root_sets, self.patience[1])? {
+            return Ok(trees);
+        }
+        let Self { graph, orientation, options, arcs, forests, .. } = self;
+        drop(arcs);
+        let forests = match forests {
+            Some(forests) => forests,
+            None => match engine::intersect(graph, root_sets, orientation, options)? {
+                Verdict::Yes(forests) => forests,
+                Verdict::No(_) => unreachable!("the trees fit"),
+            },
+        };
+        let trees = paper::split(graph, orientation, forests, root_sets, options)?.into_iter();
+        let finish = |(arcs, roots): (_, &&[u32])| Arborescence::new(roots, arcs, orientation, 1);
+        trees.zip(root_sets).map(finish).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use arbpack_testkit::{Family, Rng, Shape, oracle};
+
+    const AWAY: Orientation = Orientation::Away;
+
+    /// The number of trees, once the checker has passed them.
+    fn confirm(graph: &Graph, trees: Vec<Arborescence>) -> u64 {
+        let k = trees.len() as u64;
+        crate::verify::k_trees(graph, VertexId(0), AWAY, k, &Verdict::Yes(trees)).unwrap();
+        k
+    }
+
+    #[test]
+    fn the_exact_method_takes_over_from_a_stuck_heuristic() {
+        let (rng, options) = (&mut Rng::new(1), &Options::new());
+        let mut stuck = [0; 3];
+        for shape in Shape::ALL.into_iter().cycle().take(200) {
+            let plain = shape.build(rng, 30, true);
+            let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
+            let k = oracle::by_flows(&plain, Some(0), None);
+            for (patience, stuck) in [[0, 0], [0, 12], PATIENCE].into_iter().zip(&mut stuck) {
+                let mut packer = Packer { patience, ..Packer::new(&graph, AWAY, options) };
+                let growth = packer.grow(&vec![&[0][..]; k as usize], patience[1]).unwrap();
+                *stuck += u32::from(!matches!(growth, Growth::Trees(_)));
+                let (trees, cut) = packer.most(VertexId(0)).unwrap();
+                assert_eq!((confirm(&graph, trees), cut.value), (k, k));
+            }
+        }
+        assert!(stuck[0] > 40 && stuck[2] < 10, "{stuck:?}");
+    }
+
+    #[test]
+    fn the_heuristic_alone_finds_a_narrow_cut_and_more_trees_than_one_sweep_takes() {
+        let options = &Options::new();
+        for (family, scale, least) in
+            [(Family::DirectedClusters, 0.02, 6), (Family::DirectedDense, 0.5, 65)]
+        {
+            let plain = family.build(1, scale);
+            let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
+            let mut packer = Packer::new(&graph, AWAY, options);
+            let mut k = packer.first_bound(VertexId(0), u64::MAX).unwrap().unwrap().value;
+            let trees = loop {
+                match packer.guess_at_root(VertexId(0), k).unwrap() {
+                    Growth::Trees(trees) => break trees,
+                    Growth::Cut(cut) if cut.value < k => k = cut.value,
+                    _ => panic!("no headway on {family}"),
+                }
+            };
+            assert!(confirm(&graph, trees) == k && k >= least, "{family}");
+        }
+    }
+}

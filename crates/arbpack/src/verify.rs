@@ -1,0 +1,170 @@
+//! Checking an answer in one call.
+//!
+//! An answer that knows its question has a `verify` method, such as [`Packing::verify`]. A
+//! [`Verdict`] does not, so it has a function. `Ok` means that the whole claim is true. The judge is
+//! `arbpack-check`, which shares no code with a solver, and it takes near-linear time.
+//!
+//! ```
+//! use arbpack::{Graph, Options, Orientation::Away, VertexId, pack, pack_k, verify};
+//! let (ring, root) = (Graph::undirected(3, &[(0, 1), (1, 2), (2, 0)])?, VertexId(0));
+//! pack(&ring, root, Away, &Options::new())?.verify(&ring)?;
+//! verify::k_trees(&ring, root, Away, 3, &pack_k(&ring, root, Away, 3, &Options::new())?)?;
+//! # Ok::<(), verify::Refusal>(())
+//! ```
+
+pub use roundrobin::verify::Refusal;
+
+use crate::{
+    Arborescence, CostedPacking, Cut, Graph, Orientation, Packing, SpanningTrees, Verdict, VertexId,
+};
+use arbpack_check as check;
+use roundrobin::verify::{self, plain};
+
+impl Packing {
+    /// Checks that the trees are a packing in `graph`, and that no more fit.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(&self, graph: &Graph) -> Result<(), Refusal> {
+        at_root(graph, self.root, self.orientation, self.k, &self.trees)?;
+        no_more(graph, self.root, self.orientation, self.k, &self.cut)
+    }
+}
+
+impl CostedPacking {
+    /// Checks that the trees are a packing in `graph`, that none as large is better by these
+    /// `costs`, and if there is a cut, that no more fit.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(&self, graph: &Graph, costs: &[i64]) -> Result<(), Refusal> {
+        let Self { root, orientation, k, maximize, .. } = *self;
+        at_root(graph, root, orientation, k, &self.trees)?;
+        self.cut.iter().try_for_each(|cut| no_more(graph, root, orientation, k, cut))?;
+        let (graph, way) = (&plain::graph(graph)?, plain::orientation(orientation));
+        let total = with_trees(&self.trees, |trees| check::cost::total(graph, costs, trees))?;
+        Refusal::unless(total == self.cost, "the trees have another cost")?;
+        let merges =
+            self.dual.merges.iter().map(|merge| (merge.ends.0.0, merge.ends.1.0, merge.level));
+        let dual =
+            check::cost::Dual { prices: &self.dual.prices, merges: &merges.collect::<Vec<_>>() };
+        let bound = check::cost::bound(graph, root.0, way, k, costs, maximize, dual)?;
+        Refusal::unless(bound == total, "the dual does not meet the cost")
+    }
+}
+
+impl SpanningTrees {
+    /// Checks that the trees span `graph` and share no edge, and that there are as many as fit or
+    /// as were asked for.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(&self, graph: &Graph) -> Result<(), Refusal> {
+        at_root(graph, VertexId(0), Orientation::Away, self.k, &self.trees)?;
+        let graph = &plain::graph(graph)?;
+        with_trees(&self.trees, |trees| {
+            let trees = trees.iter().map(|tree| check::Tree { arcs: tree.arcs, count: tree.count });
+            check::spanning::trees(graph, &trees.collect::<Vec<_>>())
+        })?;
+        let is_most = match &self.partition {
+            Some(parts) => check::spanning::room(graph, &plain::sets(parts))? == self.k,
+            None => self.limit == Some(self.k),
+        };
+        Refusal::unless(
+            self.limit.is_none_or(|limit| self.k <= limit),
+            "the trees exceed the limit",
+        )?;
+        Refusal::unless(is_most, "more trees may fit")
+    }
+}
+
+/// Checks the answer of [`pack_k`](crate::pack_k).
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn k_trees(
+    graph: &Graph,
+    root: VertexId,
+    orientation: Orientation,
+    k: u64,
+    verdict: &Verdict<Vec<Arborescence>>,
+) -> Result<(), Refusal> {
+    match verdict {
+        Verdict::Yes(trees) => at_root(graph, root, orientation, k, trees),
+        Verdict::No(cut) => {
+            verify::cut(graph, Some((root, orientation)), cut)?;
+            Refusal::unless(cut.value < k, "the cut has room for k trees")
+        }
+    }
+}
+
+/// Checks the answer of [`pack_root_sets`](crate::pack_root_sets).
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn root_sets(
+    graph: &Graph,
+    root_sets: &[impl AsRef<[VertexId]>],
+    orientation: Orientation,
+    verdict: &Verdict<Vec<Arborescence>>,
+) -> Result<(), Refusal> {
+    let (view, way) = (&plain::graph(graph)?, plain::orientation(orientation));
+    let mut sets = plain::sets(root_sets);
+    match verdict {
+        Verdict::Yes(trees) => {
+            let k = with_trees(trees, |trees| check::packing(view, way, trees))?;
+            for set in &mut sets {
+                set.sort_unstable();
+                set.dedup();
+            }
+            let roots = trees.iter().map(|tree| plain::vertices(&tree.roots));
+            Refusal::unless(
+                k == sets.len() as u64 && roots.eq(sets),
+                "the trees have other root sets",
+            )
+        }
+        Verdict::No(cut) => {
+            verify::cut(graph, None, cut)?;
+            let cut =
+                check::Cut { side: &plain::vertices(&cut.side), edges: &plain::edges(&cut.edges) };
+            Ok(check::infeasible_cut(view, &sets, way, cut)?)
+        }
+    }
+}
+
+fn at_root(
+    graph: &Graph,
+    root: VertexId,
+    orientation: Orientation,
+    k: u64,
+    trees: &[Arborescence],
+) -> Result<(), Refusal> {
+    graph.require_root(root)?;
+    let (graph, way) = (&plain::graph(graph)?, plain::orientation(orientation));
+    let found = with_trees(trees, |trees| check::packing(graph, way, trees))?;
+    Refusal::unless(trees.iter().all(|tree| tree.roots == [root]), "a tree has another root")?;
+    Refusal::unless(found == k, "the trees' counts do not sum to k")
+}
+
+fn no_more(
+    graph: &Graph,
+    root: VertexId,
+    way: Orientation,
+    k: u64,
+    cut: &Cut,
+) -> Result<(), Refusal> {
+    verify::cut(graph, Some((root, way)), cut)?;
+    Refusal::unless(cut.value == k, "the cut has room for more trees")
+}
+
+fn with_trees<T>(trees: &[Arborescence], check: impl FnOnce(&[check::Arborescence]) -> T) -> T {
+    let owned: Vec<_> =
+        trees.iter().map(|tree| (plain::vertices(&tree.roots), plain::arcs(&tree.arcs))).collect();
+    let views = trees.iter().zip(&owned).map(|(tree, (roots, arcs))| check::Arborescence {
+        roots,
+        arcs,
+        count: tree.count,
+        depth: Some(tree.depth),
+    });
+    check(&views.collect::<Vec<_>>())
+}

@@ -1,0 +1,29 @@
+//! Each check solves a graph, has the answer verified, and compares it with an independent one:
+//! brute force where the graph is small, and maximum flows or `matroid-core` where it is middling.
+//! `cargo xtask verify` runs the same checks on more and larger graphs.
+
+mod cost;
+mod packing;
+mod spanning;
+
+use arbpack_testkit::check_instances;
+
+#[test]
+fn the_most_trees_are_packed() {
+    check_instances(packing::single_root);
+}
+
+#[test]
+fn root_sets_are_packed_where_they_fit() {
+    check_instances(packing::root_sets);
+}
+
+#[test]
+fn cheapest_packings_are_cheapest() {
+    check_instances(cost::check);
+}
+
+#[test]
+fn the_most_spanning_trees_are_packed() {
+    check_instances(spanning::check);
+}

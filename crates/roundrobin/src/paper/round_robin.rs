@@ -1,0 +1,296 @@
+//! Round robin (section 2): from a complete (k − 1)-intersection to a complete k-intersection.
+//!
+//! Invariants while forest k grows: the other forests are spanning, and each f-tree without the
+//! root has one vertex that lacks an arc, which is its name and its root in the forest.
+//!
+//! In round r each f-tree of at most 2ʳ vertices searches for a joining arc, unless another has
+//! joined it first. A search stays inside its f-tree, so a round labels each arc once at most,
+//! and the limit on the size makes the early rounds cheap in a dense graph. That gives
+//! O(m log(n²/m)) for one tree (Theorem 2.1).
+//!
+//! A raise may begin with a *head start*, which joins f-trees by the same steps in another order.
+//! That keeps the invariants, and the rounds finish whatever it leaves.
+
+use super::augment::{Label, execute};
+use super::f_trees::{Depths, Joining};
+use super::forests::Link;
+use super::{Forests, Pool, Search, invariants};
+use arbpack_graph::sets::DisjointSets;
+use arbpack_graph::{Error, Options, memory};
+use std::collections::VecDeque;
+
+/// How many f-trees, or arcs on cycles, lie between two reports to the watcher.
+const STEPS_PER_REPORT: u64 = 1 << 14;
+
+/// For each tree to come, free arcs that are kept for it: an arborescence from its roots outward.
+pub(crate) type Withheld = VecDeque<Vec<(u32, u32)>>;
+
+/// A complete intersection, and the scratch space to enlarge it.
+pub(crate) struct RoundRobin {
+    /// The arcs outside the intersection. Between two raises, more may be given.
+    pub pool: Pool,
+    forests: Forests,
+    /// They go back to the pool if a search needs one of them.
+    withheld: Withheld,
+    search: Search,
+    f_trees: DisjointSets,
+    depths: Depths,
+    /// The f-trees without the root, and their sizes at the start of the round.
+    waiting: Vec<(u32, u32)>,
+    /// The paths of this round, end to end, and what each one joins.
+    paths: Vec<Label>,
+    joins: Vec<Join>,
+    /// The old trees that this raise has changed, as it found them. `None` if they are not kept.
+    originals: Option<Vec<Vec<Link>>>,
+}
+
+/// The end of an augmenting path: f-tree `name` hangs itself on another by its vertex `below`.
+struct Join {
+    name: u32,
+    below: u32,
+    path_length: usize,
+}
+
+impl RoundRobin {
+    /// The 0-intersection. With `keep_trees`, a raise that fails leaves the forests as they were.
+    pub fn new(pool: Pool, keep_trees: bool) -> Result<Self, Error> {
+        let vertices = pool.vertices();
+        Ok(Self {
+            pool,
+            forests: Forests::new(vertices),
+            withheld: Withheld::new(),
+            search: Search::new(vertices)?,
+            f_trees: DisjointSets::new(vertices)?,
+            depths: Depths::default(),
+            waiting: Vec::new(),
+            paths: Vec::new(),
+            joins: Vec::new(),
+            originals: keep_trees.then(Vec::new),
+        })
+    }
+
+    /// Takes these arcs out of the pool of a 0-intersection.
+    pub fn withholding(mut self, withheld: Withheld) -> Self {
+        for &(tail, head) in withheld.iter().flatten() {
+            assert!(self.pool.take(tail, head), "withheld arcs are distinct free arcs");
+        }
+        Self { withheld, ..self }
+    }
+
+    /// The intersection.
+    pub fn forests(&self) -> &Forests {
+        &self.forests
+    }
+
+    /// The intersection, without the scratch space.
+    pub fn into_forests(self) -> Forests {
+        self.forests
+    }
+
+    /// After a raise that failed, whether `vertex` is in the set that too few arcs enter.
+    pub fn is_starved(&self, vertex: u32) -> bool {
+        self.search.reached(vertex)
+    }
+
+    /// Adds a tree with these `roots`, of which there is at least one, and tells whether it
+    /// could. After a failure or an error the pool is spoilt, so no raise may follow.
+    ///
+    /// `head_start` gets the name of the roots' f-tree. It must pass every other vertex to
+    /// [`RoundRobin::enlist`], and tell whether no search failed.
+    pub fn raise(
+        &mut self,
+        roots: &[u32],
+        head_start: impl FnOnce(&mut Self, u32) -> Result<bool, Error>,
+        options: &Options,
+    ) -> Result<bool, Error> {
+        self.report(options)?;
+        let degrees = invariants::degrees_after(&self.forests, roots);
+        self.forests.push()?;
+        self.f_trees.reset();
+        self.waiting.clear();
+        for &root in roots {
+            if root != roots[0] && self.f_trees.size(root).is_some() {
+                self.f_trees.merge(root, roots[0]);
+            }
+        }
+        let outcome = head_start(self, roots[0]).and_then(|goes_on| match goes_on {
+            true => self.run_rounds(options),
+            false => Ok(false),
+        });
+        match outcome {
+            Ok(true) => debug_assert!(invariants::is_complete(&self.forests, &degrees)),
+            Ok(false) => {
+                debug_assert!(invariants::is_starved(&self.forests, &self.pool, &self.search));
+            }
+            Err(_) => {}
+        }
+        let originals = self.originals.iter_mut().flat_map(|trees| trees.drain(..));
+        if outcome == Ok(true) {
+            originals.for_each(drop);
+        } else {
+            for (tree, links) in originals.enumerate().filter(|(_, links)| !links.is_empty()) {
+                self.forests.links_mut(tree).copy_from_slice(&links);
+            }
+            self.forests.pop();
+        }
+        outcome
+    }
+
+    /// No head start: each vertex is an f-tree, as in the paper.
+    pub fn enlist_all(&mut self, root: u32) -> Result<bool, Error> {
+        let mut others = (0..self.forests.vertex_count() as u32).filter(|&vertex| vertex != root);
+        others.try_for_each(|vertex| self.enlist(vertex)).map(|()| true)
+    }
+
+    /// Lets the rounds deal with the f-tree `name`, unless it has joined another.
+    #[inline]
+    pub fn enlist(&mut self, name: u32) -> Result<(), Error> {
+        match self.f_trees.size(name) {
+            Some(size) => memory::push(&mut self.waiting, (name, size)),
+            None => Ok(()),
+        }
+    }
+
+    /// Starts the new forest with the arcs that were withheld for it.
+    pub fn plant_withheld(&mut self, root: u32) {
+        let links = self.forests.links_mut(self.forests.count() - 1);
+        for (tail, head) in self.withheld.pop_front().unwrap_or_default() {
+            links[head as usize] = Link::down_from(tail);
+            self.f_trees.merge(head, root);
+        }
+    }
+
+    /// The name of the f-tree that holds `vertex`.
+    #[inline]
+    pub fn f_tree(&mut self, vertex: u32) -> u32 {
+        self.f_trees.find(vertex)
+    }
+
+    /// Whether `vertex` is the name of an f-tree.
+    #[inline]
+    pub fn names_f_tree(&self, vertex: u32) -> bool {
+        self.f_trees.size(vertex).is_some()
+    }
+
+    /// How many arcs all searches have found on cycles.
+    pub fn steps(&self) -> u64 {
+        self.search.steps()
+    }
+
+    pub fn report(&self, options: &Options) -> Result<(), Error> {
+        options.report("spanning trees", self.forests.count().saturating_sub(1) as u64, None)
+    }
+
+    fn run_rounds(&mut self, options: &Options) -> Result<bool, Error> {
+        let mut size_limit = 1;
+        while !self.waiting().is_empty() {
+            size_limit *= 2;
+            if !self.round(size_limit, options)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The enlisted f-trees that have joined no other, with their sizes.
+    pub fn waiting(&mut self) -> &[(u32, u32)] {
+        self.waiting.retain_mut(|(name, size)| {
+            self.f_trees.size(*name).inspect(|now| *size = *now).is_some()
+        });
+        &self.waiting
+    }
+
+    /// The Round Step, for those of [`RoundRobin::waiting`] up to this size. Tells whether no
+    /// search failed.
+    pub fn round(&mut self, size_limit: u64, options: &Options) -> Result<bool, Error> {
+        let mut next_report = 0;
+        for index in 0..self.waiting.len() {
+            if index as u64 + self.steps() >= next_report {
+                next_report = index as u64 + self.steps() + STEPS_PER_REPORT;
+                self.report(options)?;
+            }
+            let (name, size) = self.waiting[index];
+            let active = u64::from(size) <= size_limit && self.f_trees.size(name) == Some(size);
+            if active && !self.join_directly(name) && !self.join_by_search(name, true)? {
+                return Ok(false);
+            }
+        }
+        self.augment_all().map(|()| true)
+    }
+
+    /// The Augment Step for one f-tree outside the rounds. Tells whether its search succeeded.
+    pub fn join_at_once(&mut self, name: u32) -> Result<bool, Error> {
+        let found = self.join_by_search(name, false)?;
+        self.augment_all().map(|()| found)
+    }
+
+    /// Augments by a path of one arc, if there is one: a free joining arc into `name`.
+    #[inline]
+    pub fn join_directly(&mut self, name: u32) -> bool {
+        for (position, &tail) in self.pool.tails(name).iter().enumerate().rev() {
+            let other = self.f_trees.find(tail);
+            if other != name {
+                self.f_trees.merge(name, other);
+                self.pool.take_at(name, position);
+                let last = self.forests.count() - 1;
+                self.forests.links_mut(last)[name as usize] = Link::down_from(tail);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// The Augment Step. In a round the path waits for the end, so that depths stay valid.
+    fn join_by_search(&mut self, name: u32, in_round: bool) -> Result<bool, Error> {
+        loop {
+            let depths = in_round.then_some(&mut self.depths);
+            let mut goal = Joining { name, f_trees: &mut self.f_trees, depths };
+            if self.search.run((&self.forests, &self.pool), name, 0, &mut goal)? {
+                break;
+            }
+            // The search has failed for good unless an arc that is withheld could help it.
+            let helps = |&(tail, head): &(u32, u32)| {
+                self.search.reached(head) && !self.search.reached(tail)
+            };
+            if !self.withheld.iter().flatten().any(helps) {
+                return Ok(false);
+            }
+            self.withheld.drain(..).flatten().for_each(|(tail, head)| self.pool.give(tail, head));
+        }
+        let path = self.search.path()?;
+        let (tail, head) = path[path.len() - 1].arc();
+        let (below, beyond) =
+            if self.f_trees.find(tail) == name { (tail, head) } else { (head, tail) };
+        let other = self.f_trees.find(beyond);
+        self.f_trees.merge(name, other);
+        memory::reserve(&mut self.paths, path.len())?;
+        self.paths.extend_from_slice(path);
+        memory::push(&mut self.joins, Join { name, below, path_length: path.len() })?;
+        Ok(true)
+    }
+
+    /// The augmenting algorithm. The paths of one round do not spoil each other (Lemma 2.2).
+    fn augment_all(&mut self) -> Result<(), Error> {
+        let last = self.forests.count() - 1;
+        for tree in self.paths.iter().filter_map(Label::tree).filter(|&tree| tree != last) {
+            self.depths.forget(tree);
+            if let Some(originals) = &mut self.originals {
+                while originals.len() <= tree {
+                    memory::push(originals, Vec::new())?;
+                }
+                if originals[tree].is_empty() {
+                    originals[tree] = memory::collect(self.forests.links(tree).iter().copied())?;
+                }
+            }
+        }
+        let mut rest = &self.paths[..];
+        for Join { name, below, path_length } in self.joins.drain(..) {
+            let path;
+            (path, rest) = rest.split_at(path_length);
+            execute(path, &mut self.forests, &mut self.pool);
+            self.forests.rehang(last, name, below, path[path_length - 1].arc());
+        }
+        self.paths.clear();
+        Ok(())
+    }
+}

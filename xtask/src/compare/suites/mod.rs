@@ -1,0 +1,37 @@
+//! One module for each group of tables.
+
+mod capacity;
+mod cliffs;
+mod connectivity;
+mod cost;
+mod cuts;
+mod growth;
+mod matroid;
+mod packing;
+mod reading;
+mod unlisted;
+mod variants;
+
+use super::bench::Bench;
+use anyhow::Result;
+
+type Suite = fn(&Bench) -> Result<()>;
+
+pub const SUITES: [(&str, Suite); 16] = [
+    ("directed", connectivity::directed),
+    ("packing", packing::run),
+    ("undirected", connectivity::undirected),
+    ("meshes", connectivity::meshes),
+    ("unlisted", unlisted::run),
+    ("growth", growth::run),
+    ("huge", growth::huge),
+    ("cliffs", cliffs::run),
+    ("matroid", matroid::run),
+    ("reading", reading::run),
+    ("cuts", cuts::all),
+    ("augment", cuts::augment),
+    ("clusters", cuts::clusters),
+    ("capacity", capacity::run),
+    ("cost", cost::run),
+    ("variants", variants::run),
+];

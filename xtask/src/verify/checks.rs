@@ -1,0 +1,43 @@
+//! The properties of each crate's tests, by name.
+
+#[path = "../../../crates/arbpack-cuts/tests/properties/all_cuts.rs"]
+mod all_cuts;
+#[path = "../../../crates/arbpack-cuts/tests/properties/approx.rs"]
+mod approx;
+#[path = "../../../crates/arbpack-cuts/tests/properties/augment.rs"]
+mod augment;
+#[path = "../../../crates/arbpack-cuts/tests/properties/clusters.rs"]
+mod clusters;
+#[path = "../../../crates/roundrobin/tests/properties/connectivity.rs"]
+mod connectivity;
+#[path = "../../../crates/arbpack/tests/properties/cost.rs"]
+mod cost;
+#[path = "../../../crates/roundrobin/tests/properties/generic.rs"]
+mod generic;
+#[path = "../../../crates/arbpack/tests/properties/packing.rs"]
+mod packing;
+#[path = "../../../crates/arbpack-io/tests/suite/round_trips.rs"]
+mod readers;
+#[path = "../../../crates/arbpack/tests/properties/spanning.rs"]
+mod spanning;
+
+use arbpack_testkit::Instance;
+
+/// Fails with what disagrees.
+pub type Check = fn(&Instance) -> anyhow::Result<()>;
+
+/// Every check, by name.
+pub const CHECKS: [(&str, Check); 12] = [
+    ("connectivity", connectivity::check),
+    ("approx", approx::check),
+    ("packing", packing::single_root),
+    ("root-sets", packing::root_sets),
+    ("cost", cost::check),
+    ("spanning", spanning::check),
+    ("cuts", all_cuts::check),
+    ("augment", augment::check),
+    ("clusters", clusters::check),
+    ("matroid", generic::check),
+    ("readers", readers::round_trip),
+    ("fuzz", readers::fuzz),
+];
