@@ -133,3 +133,19 @@ fn clusters_need_their_proofs_and_their_splits() {
         );
     });
 }
+
+#[test]
+fn no_lack_of_effort_lets_a_false_connectivity_pass() {
+    let nodes = &[vec![0], vec![1], vec![2], vec![3]];
+    let structure = Structure::Cactus { nodes, bridges: &[(0, 1), (1, 2), (2, 3)], cycles: &[] };
+    for effort in 0..200 {
+        with_ring_proof(false, |graph, proof| {
+            let claim = Claim { value: 1, listed: &[], count: None, critical: &[], structure };
+            for proof in [None, Some(Proof { away: &proof.away[..1], ..proof })] {
+                assert_eq!(fault(minimum_cuts(graph, claim, proof, effort)), Some(Fault::Value));
+            }
+            let outcome = minimum_cuts(graph, Claim { value: 2, ..claim }, None, effort);
+            assert!(matches!(fault(outcome), Some(Fault::Unchecked | Fault::Value)));
+        });
+    }
+}

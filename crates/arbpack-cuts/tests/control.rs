@@ -6,6 +6,8 @@ use arbpack_cuts::{
     minimum_cuts,
 };
 use arbpack_testkit::Family;
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 #[test]
 fn bad_arguments_get_typed_errors() {
@@ -67,4 +69,54 @@ fn a_ring_of_clusters_is_taken_apart() {
     assert_eq!(minimum_cuts(&graph, options).unwrap().count, Some(50 * 49 / 2));
     assert!(clusters(&graph, 7, options).unwrap().clusters.iter().map(Vec::len).eq([100; 50]));
     assert_eq!(augment(&graph, 8, options).unwrap().total, 50);
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_saved_structure_opens_and_a_damaged_one_causes_no_panic() {
+    use arbpack_cuts::MinimumCuts;
+    let (rng, mut opened) = (&mut arbpack_testkit::Rng::new(1), 0);
+    for _ in 0..2000 {
+        let plain = arbpack_testkit::Graph::random(rng, 9);
+        let graph = Graph::new(plain.directed, plain.vertices, &plain.edges).unwrap();
+        let cuts = minimum_cuts(&graph, &Options::new()).unwrap();
+        let mut text = serde_json::to_vec(&cuts).unwrap();
+        assert_eq!(serde_json::from_slice::<MinimumCuts>(&text).unwrap(), cuts);
+        let digits: Vec<_> = (0..text.len()).filter(|&at| text[at].is_ascii_digit()).collect();
+        text[digits[rng.below(digits.len())]] = b'0' + rng.below(10) as u8;
+        if let Ok(damaged) = serde_json::from_slice::<MinimumCuts>(&text) {
+            let listed = damaged.list(&graph).map(|cuts| cuts.take(50).count());
+            opened += usize::from(damaged.verify(&graph).is_err() && listed.is_ok());
+        }
+    }
+    assert!(opened > 200, "{opened}");
+}
+
+#[test]
+fn every_solver_can_be_cancelled() {
+    let plain = Family::UndirectedClusters.build(1, 0.02);
+    let graph = &Graph::undirected(plain.vertices, &plain.edges).unwrap();
+    let solvers: [&dyn Fn(&Options) -> Result<(), Error>; 5] = [
+        &|options| minimum_cuts(graph, options).map(drop),
+        &|options| augment(graph, 8, options).map(drop),
+        &|options| arbpack_cuts::strongest_clusters(graph, options).map(drop),
+        &|options| approximate(graph, 0.1, options).map(drop),
+        &|options| low_connectivity(graph, 0.01, options).map(drop),
+    ];
+    for solve in solvers {
+        // Stopping at the first report, the second, the fourth and so on reaches every stage.
+        let run = |last: u64| {
+            let reports = AtomicU64::new(1);
+            let watcher = |_| match reports.fetch_add(1, Relaxed) < last {
+                true => ControlFlow::Continue(()),
+                false => ControlFlow::Break(()),
+            };
+            (solve(&Options::new().threads(1).watch(&watcher)), reports.into_inner() - 1)
+        };
+        let (outcome, reports) = run(u64::MAX);
+        assert!(outcome.is_ok() && reports > 0);
+        for last in (0..=reports.ilog2()).map(|power| 1 << power).chain([reports]) {
+            assert_eq!(run(last), (Err(Error::Cancelled), last));
+        }
+    }
 }

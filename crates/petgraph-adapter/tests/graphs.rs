@@ -3,7 +3,7 @@
 use petgraph::csr::Csr;
 use petgraph::matrix_graph::MatrixGraph;
 use petgraph::prelude::*;
-use petgraph::visit::{EdgeFiltered, NodeFiltered, Reversed};
+use petgraph::visit::{EdgeFiltered, IntoEdgeReferences, NodeFiltered, Reversed};
 use petgraph::{EdgeType, algo};
 use petgraph_adapter::Orientation::{Away, Toward};
 use petgraph_adapter::{Error, Network, Verdict, edge_connectivity, pack};
@@ -104,4 +104,80 @@ fn every_solver_is_reachable() -> Result<(), Error> {
         [['a', 'c']]
     );
     Ok(())
+}
+
+#[test]
+fn undirected_edges_have_the_ids_that_petgraph_gives() -> Result<(), Error> {
+    let map = UnGraphMap::<u32, ()>::from_edges([(7, 3), (3, 5), (5, 1)]);
+    let ids: Vec<_> = map.edge_references().map(|edge| edge.id()).collect();
+    assert_eq!(Network::new(&map)?.minimum_cuts()?.critical, ids);
+    let matrix = petgraph::matrix_graph::UnMatrix::<(), ()>::from_edges([(0, 1), (2, 1), (2, 3)]);
+    let ids: Vec<_> = matrix.edge_references().map(|edge| edge.id()).collect();
+    assert_eq!(Network::new(&matrix)?.minimum_cuts()?.critical, ids);
+    Ok(())
+}
+
+#[test]
+fn large_root_sets_are_looked_up_by_index() -> Result<(), Error> {
+    let path = UnGraphMap::<u32, ()>::from_edges((0..200_000).map(|node| (node, node + 1)));
+    let (network, mut roots) = (Network::new(&path)?, Vec::from_iter(1..=200_000));
+    assert_eq!(network.pack_root_sets(&[&roots], Away)?.into_result().unwrap()[0].arcs.len(), 1);
+    roots.push(200_001);
+    assert!(matches!(network.pack_root_sets(&[&roots], Away), Err(Error::InvalidArgument(_))));
+    Ok(())
+}
+
+#[test]
+fn every_answer_is_verified_in_one_call_until_it_is_changed()
+-> Result<(), Box<dyn std::error::Error>> {
+    let graph =
+        UnGraph::<(), i64>::from_edges(EDGES.map(|(from, to)| (from, to, i64::from(from + to))));
+    let (network, root) = (&Network::new(&graph)?, 1.into());
+    macro_rules! check {
+        ($answer:expr, $shown:literal, $name:ident => $change:expr $(, $cost:expr)?) => {{
+            let mut $name = $answer;
+            $name.verify(network $(, $cost)?)?;
+            assert!($name.to_string().contains($shown), "{}", $name);
+            #[cfg(feature = "serde")]
+            assert_survives_serde(&$name);
+            $change;
+            assert!($name.verify(network $(, $cost)?).is_err());
+        }};
+    }
+    check!(network.edge_connectivity()?, "connectivity is 2", it => it.cut.edges.pop());
+    check!(network.rooted_connectivity(root, Toward)?, "toward NodeIndex(1)", it => it.value = 1);
+    check!(network.approximate(1.0)?, "from 1 to 2", it => it.numbered.lower = 3);
+    check!(network.pack(root, Away)?, "2 trees from", it => it.trees[0].depth += 1);
+    check!(network.spanning_trees(None)?, "1 edge-disjoint spanning tree;", it => it.numbered.partition = None);
+    check!(network.minimum_cuts()?, "2 minimum cuts of 2", it => it.numbered.critical.pop());
+    check!(network.augment(3)?, "takes 1 new edge", it => it.numbered.added[0].to = it.numbered.added[0].from);
+    check!(network.strongest_clusters()?, "1 cluster of connectivity 2", it => it.numbered.k = 1);
+    let cheapest =
+        network.cheapest_packing(root, Away, Some(1), |edge| *edge.weight())?.into_result()?;
+    check!(cheapest, "least cost: 6", it => it.numbered.dual.prices[0] -= 1, |edge| *edge.weight());
+    for k in [2, 3] {
+        let (connected, trees) = (network.is_k_connected(k)?, network.pack_k(root, Away, k)?);
+        let sets = network.pack_root_sets(&vec![[root]; k as usize], Away)?;
+        for asked in [2, 3] {
+            let outcomes = [
+                network.verify_k_connected(None, asked, &connected),
+                network.verify_k_trees(root, Away, asked, &trees),
+                network.verify_root_sets(&vec![[root]; asked as usize], Away, &sets),
+            ];
+            assert_eq!(outcomes.map(|outcome| outcome.is_ok()), [asked == k; 3]);
+        }
+    }
+    Ok(())
+}
+
+#[cfg(feature = "serde")]
+fn assert_survives_serde<
+    T: serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug,
+>(
+    answer: &T,
+) {
+    assert_eq!(
+        &serde_json::from_str::<T>(&serde_json::to_string(answer).unwrap()).unwrap(),
+        answer
+    );
 }

@@ -3,7 +3,9 @@
 mod cases;
 mod manual;
 mod messages;
+mod mutations;
 mod outputs;
+mod truth;
 mod verify;
 
 use serde_json::Value;

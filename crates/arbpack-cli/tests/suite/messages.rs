@@ -85,3 +85,21 @@ fn help_has_examples_and_there_are_completions() {
     assert!(folder.run("pack --help").out.contains("Examples:\n  arbpack pack"));
     assert!(folder.shell(r#""$0" completions bash"#).out.contains("--spanning-trees"));
 }
+
+#[test]
+fn the_paper_says_when_flows_take_its_place() {
+    let folder = Folder::new("a b 5000\nb a 7000\n");
+    let says = |line| folder.run(line).err.contains("flows and contractions take its place");
+    assert!(says("pack --algorithm paper --capacity weight"));
+    assert!(!says("pack --algorithm paper") && !says("pack --capacity weight"));
+}
+
+#[test]
+fn a_low_connectivity_is_exact_and_any_other_is_bounded() {
+    let folder = Folder::new("a b 90\nb c 7\nc d 90\n");
+    let low = |epsilon| {
+        folder.json(&format!("connectivity --undirected --capacity weight --low {epsilon}"))
+    };
+    assert_eq!(low("0.25")["connectivity"], 7);
+    assert!(low("0.45")["holds"] == true && low("0.45")["k"] == 5);
+}

@@ -15,9 +15,16 @@ impl MinimumCuts {
         let vertices = match &self.structure {
             Structure::Components(components) => components.iter().map(Vec::len).sum(),
             Structure::Cactus(cactus) => cactus.vertex_count(),
-            Structure::Posets { leaving, .. } => leaving.vertex_count(),
+            Structure::Posets { leaving, entering }
+                if leaving.vertex_count() == entering.vertex_count() =>
+            {
+                leaving.vertex_count()
+            }
+            Structure::Posets { .. } => 0,
         };
+        let is_foreign = |set: &Vec<VertexId>| set.iter().any(|vertex| vertex.index() >= vertices);
         if vertices != graph.vertex_count()
+            || matches!(&self.structure, Structure::Components(sets) if sets.iter().any(is_foreign))
             || self.critical.iter().any(|edge| edge.index() >= graph.edges().len())
         {
             return Err(Error::InvalidArgument("these are the cuts of another graph"));
