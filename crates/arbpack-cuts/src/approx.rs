@@ -99,8 +99,8 @@ pub fn low_connectivity(
     quotient.shrink(limit, options)?;
     let mut cut = quotient.least_cut()?;
     if quotient.node_count() > 1 {
-        let (rest, below) = (quotient.to_graph()?, limit.min(cut.value));
-        if let Verdict::No(smaller) = is_k_connected(&rest, below, &options.proof(false))? {
+        let (rest, below) = (quotient.rest(), limit.min(cut.value));
+        if let Verdict::No(smaller) = is_k_connected(rest, below, &options.proof(false))? {
             cut = quotient.lift(&smaller)?;
         }
     }

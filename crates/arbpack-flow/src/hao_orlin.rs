@@ -26,6 +26,7 @@ struct Preflow {
     /// For each label, awake vertices that may have excess. None is above `highest`.
     active: Vec<Vec<u32>>,
     highest: usize,
+    steps: usize,
 }
 
 /// The set without the root that the least capacity enters.
@@ -41,7 +42,12 @@ pub(crate) fn starved_set(
         let done = (vertices - flow.order.len()) as u64;
         for discharges in 0u64.. {
             if discharges % (1 << 14) == 0 {
-                options.report("flows", done, Some(vertices as u64))?;
+                options.report_steps(
+                    "flows",
+                    done,
+                    Some(vertices as u64),
+                    std::mem::take(&mut flow.steps),
+                )?;
             }
             let Some(vertex) = flow.next_active(sink) else { break };
             flow.discharge(vertex)?;
@@ -72,6 +78,7 @@ impl Preflow {
             firsts: memory::filled(vertices + 1, 0)?,
             active: memory::filled(vertices + 1, Vec::new())?,
             highest: 0,
+            steps: 0,
             network,
         };
         flow.sort_by_distance(root)?;
@@ -166,6 +173,7 @@ impl Preflow {
         let index = vertex as usize;
         while self.is_awake(vertex) {
             let mut lowest = u32::MAX;
+            self.steps += self.network.positions(vertex).len();
             for position in self.network.positions(vertex) {
                 let Entry { head, room, .. } = self.network.entries[position];
                 if room == 0 || !self.is_awake(head) {

@@ -6,12 +6,14 @@ mod local_flows;
 mod minimum_cut;
 mod network;
 mod quotient;
+mod scan;
+mod sources;
 mod trees;
 
 pub use arbpack_graph::{Cut, Error, Graph, Options, Orientation, Tree, VertexId};
 pub use cheapest::{Cheapest, CostedArc, CostedArcs};
-pub use local_flows::draw_flows;
+pub use local_flows::{draw_flows, narrowly_fed};
 pub use minimum_cut::minimum_cut;
 pub use network::Network;
 pub use quotient::Quotient;
-pub use trees::counted_trees;
+pub use trees::CountedTrees;

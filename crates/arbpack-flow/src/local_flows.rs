@@ -1,15 +1,13 @@
 //! Flows to the nearest vertices, which mostly leave Hao–Orlin no work.
 
-use crate::{Network, hao_orlin};
+use crate::hao_orlin;
+use crate::network::Network;
+use crate::sources::Sources;
 use arbpack_graph::degrees::{self, Least};
-use arbpack_graph::search::scattered;
 use arbpack_graph::{Error, Graph, Method, Options, Orientation, memory};
 
 /// The work that local flows may do for each vertex and edge before an exact method takes over.
-pub(crate) const LOCAL_WORK: u64 = 50;
-
-/// With more edges than this for each vertex, Hao–Orlin is quicker than local flows.
-const SPARSE: usize = 32;
+pub(crate) const LOCAL_WORK: u64 = 200;
 
 /// The set without the root that the least capacity enters.
 pub(crate) fn starved_set(
@@ -20,7 +18,6 @@ pub(crate) fn starved_set(
     local_work: u64,
 ) -> Result<Vec<bool>, Error> {
     if options.method == Method::Auto
-        && graph.edges().len() <= SPARSE * graph.vertex_count()
         && let Some(inside) = by_local_flows(graph, root, orientation, options, local_work)?
     {
         return Ok(inside);
@@ -54,10 +51,9 @@ pub(crate) fn by_local_flows(
     Ok(finished.then_some(inside))
 }
 
-/// Each vertex in turn draws a flow of `wanted` from the root and the vertices before it, which
-/// in a scattered order are soon near. The first vertex of any set that less enters falls short.
-/// Then `short` gets the flow and a set that no more enters, and returns what is wanted from then
-/// on. Tells whether it finished within the `budget`.
+/// Each vertex in turn draws a flow of `wanted` from the root and the vertices before it. The first
+/// vertex of any set that less enters falls short. Then `short` gets the flow and a set that no more
+/// enters, and returns what is wanted from then on. Tells whether it finished within the `budget`.
 ///
 /// # Errors
 /// [`Error::Cancelled`] or [`Error::OutOfMemory`].
@@ -70,23 +66,47 @@ pub fn draw_flows(
     options: &Options,
     mut short: impl FnMut(u64, &[u32]) -> u64,
 ) -> Result<bool, Error> {
-    let vertices = graph.vertex_count();
-    let mut network = Network::new(graph, orientation.reversed())?;
-    network.budget = budget;
-    network.outlets[root as usize] = u64::MAX;
-    for (vertex, done) in scattered(vertices).filter(|&vertex| vertex != root).zip(0..) {
-        options.report("flows", done, Some(vertices as u64))?;
-        let flow = network.drain(&[vertex], wanted, options)?;
-        if !network.is_within_budget() {
-            return Ok(false);
-        }
+    let mut sources = Sources::new(graph, orientation, budget)?;
+    sources.admit(root, wanted, options)?;
+    while let Some(vertex) = sources.next() {
+        let Some(flow) = sources.draw(vertex, wanted, options)? else { return Ok(false) };
         if flow < wanted {
-            wanted = short(flow, network.reached());
+            wanted = short(flow, sources.network.reached());
         }
-        network.keep_flow();
-        network.outlets[vertex as usize] = u64::MAX;
+        sources.admit(vertex, wanted, options)?;
     }
     Ok(true)
+}
+
+/// The vertices that may lie in a set without the root that at most `value` enters. If that set is
+/// unknown after some passes' worth of work, they are more than need be.
+///
+/// # Errors
+/// [`Error::Cancelled`] or [`Error::OutOfMemory`].
+pub fn narrowly_fed(
+    graph: &Graph,
+    root: u32,
+    orientation: Orientation,
+    value: u64,
+    options: &Options,
+) -> Result<Vec<bool>, Error> {
+    let budget = LOCAL_WORK / 4 * (graph.vertex_count() + graph.edges().len()) as u64;
+    let mut sources = Sources::new(graph, orientation, budget)?;
+    let mut is_narrow = memory::filled(graph.vertex_count(), false)?;
+    sources.admit(root, value + 1, options)?;
+    while let Some(vertex) = sources.next() {
+        if !is_narrow[vertex as usize] {
+            match sources.draw(vertex, value + 1, options)? {
+                None => break,
+                Some(flow) if flow > value => sources.admit(vertex, value + 1, options)?,
+                Some(_) => {
+                    sources.network.undo_flow(0);
+                    sources.network.reached().iter().for_each(|&at| is_narrow[at as usize] = true);
+                }
+            }
+        }
+    }
+    memory::collect((0..graph.vertex_count() as u32).map(|vertex| !sources.holds(vertex)))
 }
 
 #[cfg(test)]
@@ -109,6 +129,6 @@ mod tests {
             let cut = graph.cut(|vertex| !inside[vertex.index()]).unwrap();
             assert_eq!(cut.value, oracle::by_subsets(&plain, Some(0), Some(&capacities)));
         }
-        assert!(hand_overs > 100, "{hand_overs}");
+        assert!(hand_overs > 40, "{hand_overs}");
     }
 }

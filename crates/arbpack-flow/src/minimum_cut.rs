@@ -5,8 +5,12 @@ use crate::local_flows::{LOCAL_WORK, by_local_flows, starved_set};
 use arbpack_graph::threads::Threads;
 use arbpack_graph::{Cut, Error, Graph, Method, Options, Orientation, VertexId};
 
+/// A residual network takes 32 bytes an edge. With more edges than this, one is enough at a time.
+const EDGES_FOR_TWO_NETWORKS: usize = 1 << 18;
+
 /// A minimum cut, or if `rooted` the least one that limits trees at that root. Takes O(n²m) time at
-/// worst for a directed graph, and O(nm log n) for an undirected one.
+/// worst for a directed graph, and O(nm log n) for an undirected one. For the latter it pays to
+/// [`shrink`](Quotient::shrink) the graph first.
 ///
 /// # Errors
 /// [`Error::TooFewVertices`], [`Error::UnknownRoot`], [`Error::Cancelled`] or
@@ -29,31 +33,23 @@ pub fn minimum_cut(
         return one_way(orientation);
     }
     let both = [Orientation::Away, Orientation::Toward];
-    let [away, toward] = Threads::for_solvers(graph, options).pair(both, one_way);
+    let [away, toward] = match graph.edges().len() > EDGES_FOR_TWO_NETWORKS {
+        true => both.map(one_way),
+        false => Threads::for_solvers(graph, options).pair(both, one_way),
+    };
     Ok(std::cmp::min_by_key(away?, toward?, |cut| cut.value))
 }
 
-/// Even capacities can make every scan contract little, so [`Method::Auto`] tries local flows once
-/// after a few such scans.
+/// Local flows if they are allowed and finish, and else the scans of Nagamochi and Ibaraki.
 fn undirected(graph: &Graph, options: &Options) -> Result<Cut, Error> {
-    let (mut quotient, mut slow_scans) = (Quotient::new(graph)?, 0);
+    if options.method == Method::Auto
+        && let Some(inside) = by_local_flows(graph, 0, Orientation::Away, options, LOCAL_WORK)?
+    {
+        return graph.cut(|at| inside[at.index()]);
+    }
+    let mut quotient = Quotient::new(graph)?;
     while quotient.node_count() > 2 && quotient.least_value() > 0 {
-        let nodes = quotient.node_count();
         quotient.contract(quotient.least_value(), options)?;
-        if quotient.node_count() > nodes - nodes / 32 && options.method == Method::Auto {
-            slow_scans += 1;
-            let rest = (slow_scans == 8).then(|| quotient.to_graph()).transpose()?;
-            if let Some(rest) = rest
-                && let Some(inside) =
-                    by_local_flows(&rest, 0, Orientation::Away, options, LOCAL_WORK)?
-            {
-                let cut = quotient.lift(&rest.cut(|at| inside[at.index()])?)?;
-                if cut.value < quotient.least_value() {
-                    return Ok(cut);
-                }
-                break;
-            }
-        }
     }
     quotient.least_cut()
 }

@@ -1,7 +1,8 @@
 //! A residual network, and flows that go no further than the nearest outlets.
 //!
 //! A vertex's *outlet* is the capacity of an arc from it to an unseen sink. [`Network::drain`]
-//! sends flow there along shortest paths, so its time is that of Edmonds and Karp at worst.
+//! sends flow there along shortest paths, and after a few searches along wide ones first. So it takes
+//! O(m log U) searches at worst, for capacities up to U.
 //! Takes 32 bytes a vertex and 32 an edge.
 
 use arbpack_graph::search::BreadthFirst;
@@ -34,7 +35,11 @@ enum Change {
 }
 
 const SOURCE: u32 = u32::MAX - 1;
-const WORK_PER_REPORT: u64 = 1 << 20;
+/// After this many searches, a flow is not a local one, and narrow paths would waste searches.
+const PLAIN_SEARCHES: u32 = 4;
+/// The work that a search may always do after its first outlet.
+const LEAST_SEARCH: u64 = 32;
+const WORK_PER_REPORT: u64 = 1 << 13;
 
 /// The network, with the flow since the last `keep_flow` on record.
 pub struct Network {
@@ -48,8 +53,8 @@ pub struct Network {
     search: BreadthFirst,
     changes: Vec<Change>,
     /// How many entries all searches have looked at, and how many they may.
-    work: u64,
-    next_report: u64,
+    pub(crate) work: u64,
+    reported: u64,
     pub(crate) budget: u64,
 }
 
@@ -82,7 +87,7 @@ impl Network {
             search: BreadthFirst::new(vertices)?,
             changes: Vec::new(),
             work: 0,
-            next_report: WORK_PER_REPORT,
+            reported: 0,
             budget: u64::MAX,
         })
     }
@@ -143,58 +148,68 @@ impl Network {
     /// much. If that is less, [`Network::reached`] is the least set around the sources that no
     /// more can leave.
     pub fn drain(&mut self, sources: &[u32], limit: u64, options: &Options) -> Result<u64, Error> {
-        let mut wanted = limit;
+        let (mut wanted, mut width, mut searches) = (limit, 1, 0);
         while wanted > 0 && self.is_within_budget() {
-            let sent = self.search(sources, wanted)?;
-            if sent == 0 {
-                break;
+            searches += 1;
+            width = if searches == PLAIN_SEARCHES { wanted } else { width }.min(wanted.div_ceil(2));
+            let (sent, widest_refused) = self.search(sources, wanted, width)?;
+            if self.work > self.reported + WORK_PER_REPORT {
+                let steps = self.work - std::mem::replace(&mut self.reported, self.work);
+                options.report_steps("flow", limit - wanted, Some(limit), steps as usize)?;
             }
-            wanted -= sent;
-            if self.work > self.next_report {
-                self.next_report = self.work + WORK_PER_REPORT;
-                options.report("flow", limit - wanted, Some(limit))?;
+            match (sent, widest_refused) {
+                (0, 0) => break,
+                (0, _) => width = widest_refused.div_ceil(2),
+                _ => wanted -= sent,
             }
         }
         Ok(limit - wanted)
     }
 
     /// One breadth-first search, which sends what it can to each outlet that it meets. Its tree
-    /// silts up as it does, so it stops at twice the work that its first outlet took.
-    fn search(&mut self, sources: &[u32], wanted: u64) -> Result<u64, Error> {
+    /// silts up as it does, so it stops at twice the work that its first outlet took. It keeps to
+    /// entries with room for `width`, and also returns the most room of any other.
+    fn search(&mut self, sources: &[u32], wanted: u64, width: u64) -> Result<(u64, u64), Error> {
         self.search.clear();
-        let mut sent = 0;
+        let (mut sent, mut widest_refused) = (0, 0);
         for &source in sources {
-            if self.search.reach(source) {
-                sent += self.reach(source, SOURCE, wanted - sent)?;
-            }
+            self.search.reach(source);
+            self.ways_back[source as usize] = SOURCE;
+            sent += self.send(source, SOURCE, wanted - sent)?;
         }
         let (start, mut end) = (self.work, u64::MAX);
         while sent < wanted
             && self.work <= end
             && let Some(vertex) = self.search.scan()
         {
-            let positions = self.positions(vertex);
-            self.work += positions.len() as u64 + 1;
-            for position in positions {
+            for position in self.positions(vertex) {
                 let Entry { head, twin, room } = self.entries[position];
-                if room > 0 && self.search.reach(head) {
-                    sent += self.reach(head, twin, wanted - sent)?;
-                    if sent == wanted {
+                self.work += 1;
+                if room < width {
+                    widest_refused = widest_refused.max(room);
+                } else if self.search.contains(head) {
+                } else if self.outlets[head as usize] == 0 {
+                    self.search.reach(head);
+                    self.ways_back[head as usize] = twin;
+                } else {
+                    let amount = self.send(head, twin, wanted - sent)?;
+                    sent += amount;
+                    // Then no more is wanted, or the way to this vertex is full.
+                    if sent == wanted || amount < room && self.outlets[head as usize] > 0 {
                         break;
                     }
                 }
             }
             if sent > 0 && end == u64::MAX {
-                end = 2 * self.work - start;
+                end = 2 * self.work - start + LEAST_SEARCH;
             }
         }
-        Ok(sent)
+        Ok((sent, widest_refused))
     }
 
-    /// Notes how `vertex` was reached, and sends up to `wanted` to its outlet.
+    /// Sends up to `wanted` to the outlet of `vertex`, which has this entry back into the search.
     #[inline]
-    fn reach(&mut self, vertex: u32, way_back: u32, wanted: u64) -> Result<u64, Error> {
-        self.ways_back[vertex as usize] = way_back;
+    fn send(&mut self, vertex: u32, way_back: u32, wanted: u64) -> Result<u64, Error> {
         let mut amount = wanted.min(self.outlets[vertex as usize]);
         let mut back = way_back;
         while amount > 0 && back != SOURCE {

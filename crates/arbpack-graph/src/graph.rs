@@ -186,6 +186,37 @@ impl<'a> Graph<'a> {
         self.capacities.as_ref().map_or(1, |capacities| capacities[edge])
     }
 
+    /// The graph with its capacities cut down to `most`, and counted in the largest unit in which they
+    /// and `most` are whole. Also that unit. Cuts below `most` keep their values.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn in_units(&self, most: u64) -> Result<(Graph<'_>, u64), Error> {
+        let unit = self.unit(most);
+        let divided =
+            |all: &[u64]| memory::collect(all.iter().map(|&capacity| capacity.min(most) / unit));
+        let capacities = self.capacities().map(divided).transpose()?.map(Cow::Owned);
+        Ok((Graph { edges: Cow::Borrowed(&self.edges), capacities, ..*self }, unit))
+    }
+
+    /// The unit of [`Graph::in_units`].
+    pub fn unit(&self, most: u64) -> u64 {
+        let mut unit = most;
+        for &capacity in self.capacities().unwrap_or(&[1]) {
+            let mut other = if capacity < most { capacity } else { 0 };
+            while other > 0 {
+                (unit, other) = match other % unit {
+                    0 => (unit, 0),
+                    rest => (rest, unit),
+                };
+            }
+            if unit <= 1 {
+                break;
+            }
+        }
+        unit.max(1)
+    }
+
     /// Refuses a graph of fewer than two vertices.
     ///
     /// # Errors

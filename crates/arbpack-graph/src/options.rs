@@ -91,7 +91,22 @@ impl<'a> Options<'a> {
     /// # Errors
     /// [`Error::Cancelled`] if the watcher asks to stop.
     pub fn report(&self, stage: &'static str, done: u64, total: Option<u64>) -> Result<(), Error> {
-        self.tell(Progress { stage, done, total, steps: 0 })
+        self.report_steps(stage, done, total, 0)
+    }
+
+    /// Like [`Options::report`], after this many [steps](Progress::steps).
+    ///
+    /// # Errors
+    /// [`Error::Cancelled`] if the watcher asks to stop.
+    #[inline]
+    pub fn report_steps(
+        &self,
+        stage: &'static str,
+        done: u64,
+        total: Option<u64>,
+        steps: usize,
+    ) -> Result<(), Error> {
+        self.tell(Progress { stage, done, total, steps: steps as u64 })
     }
 
     /// A meter for a loop whose stage has this name and total.
@@ -99,6 +114,7 @@ impl<'a> Options<'a> {
         Meter { options: *self, progress: Progress { stage, done: 0, total, steps: 0 } }
     }
 
+    #[inline]
     fn tell(&self, progress: Progress) -> Result<(), Error> {
         match self.watcher.map(|watcher| watcher(progress)) {
             Some(ControlFlow::Break(())) => Err(Error::Cancelled),

@@ -153,7 +153,7 @@ impl FromStr for Family {
 
 /// `count` random Hamiltonian cycles that share no pair of neighbours: exactly `count`-connected.
 /// Clashes are mended by random swaps, which die out when `vertices` is at least `10 * count`.
-fn cycles(rng: &mut Rng, vertices: usize, count: usize) -> Vec<Edge> {
+pub(crate) fn cycles(rng: &mut Rng, vertices: usize, count: usize) -> Vec<Edge> {
     // The edge that leaves `vertex` in `cycle` is at `vertex * count + cycle`.
     let mut edges = vec![(0, 0); vertices * count];
     for cycle in 0..count {
@@ -181,11 +181,11 @@ fn cycles(rng: &mut Rng, vertices: usize, count: usize) -> Vec<Edge> {
     edges
 }
 
-fn both_ways(edges: Vec<Edge>) -> Vec<Edge> {
+pub(crate) fn both_ways(edges: Vec<Edge>) -> Vec<Edge> {
     edges.into_iter().flat_map(|(tail, head)| [(tail, head), (head, tail)]).collect()
 }
 
-fn torus(side: usize, dimensions: u32) -> Vec<Edge> {
+pub(crate) fn torus(side: usize, dimensions: u32) -> Vec<Edge> {
     let mut edges = Vec::new();
     for stride in (0..dimensions).map(|dimension| side.pow(dimension)) {
         edges.extend((0..side.pow(dimensions)).map(|vertex| {
@@ -234,7 +234,7 @@ fn dense(rng: &mut Rng, vertices: u32, density: f64, directed: bool) -> Vec<Edge
         .collect()
 }
 
-fn ring_lattice(vertices: u32, reach: u32) -> Vec<Edge> {
+pub(crate) fn ring_lattice(vertices: u32, reach: u32) -> Vec<Edge> {
     (0..vertices)
         .flat_map(|tail| (1..=reach).map(move |step| (tail, (tail + step) % vertices)))
         .collect()

@@ -69,10 +69,16 @@ impl Arborescence {
 /// Turns equal trees into one with a count. Without capacities no two are equal.
 pub(crate) fn merge_equal(graph: &Graph, mut trees: Vec<Arborescence>) -> Vec<Arborescence> {
     if graph.capacities().is_some() {
-        let mut firsts = HashMap::new();
+        // Trees by a sum of their edges, which is much quicker than hashing them.
+        let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
         let mut counts = vec![0; trees.len()];
         for (index, tree) in trees.iter().enumerate() {
-            counts[*firsts.entry(&tree.arcs).or_insert(index)] += tree.count;
+            let sum =
+                tree.arcs.iter().fold(0, |sum, arc| u64::from(arc.edge.0).pow(2).wrapping_add(sum));
+            let alike = alike.entry(sum).or_default();
+            let equal = alike.iter().copied().find(|&earlier| trees[earlier].arcs == tree.arcs);
+            alike.extend(equal.is_none().then_some(index));
+            counts[equal.unwrap_or(index)] += tree.count;
         }
         trees.iter_mut().zip(counts).for_each(|(tree, count)| tree.count = count);
         trees.retain(|tree| tree.count > 0);

@@ -2,13 +2,17 @@
 //!
 //! `grow` goes first. If it finds the trees, and for the most trees a cut to match, nothing else
 //! runs. Else round robin decides how many fit and finds the cut. The trees then come from `grow`
-//! with more patience, or from `paper`. Large capacities go to the counted trees of `arbpack-flow`.
+//! with more patience, or from `paper`.
+//!
+//! With capacities the cut comes first, and then the trees with counts of `arbpack-flow`. If those
+//! meet dead ends, and few trees of the capacities' common unit make k, the above finds them.
 
 use crate::arborescence::merge_equal;
 use crate::heuristic::grow::{Arcs, Growth, grow};
 use crate::{
     Arborescence, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, paper,
 };
+use arbpack_flow::CountedTrees;
 use arbpack_graph::memory;
 use roundrobin::engine::{self, Forests, Outcome};
 
@@ -18,6 +22,9 @@ const PATIENCE: [u64; 2] = [2, 12];
 
 /// How many values of k the heuristic may try before round robin decides.
 const GUESSES: usize = 3;
+
+/// How many dead ends trees with counts may meet, where single trees could do their work.
+const DEAD_ENDS: u32 = 4;
 
 /// One packing problem, and what the attempts at it leave for the next.
 pub(crate) struct Packer<'a> {
@@ -37,7 +44,7 @@ impl<'a> Packer<'a> {
 
     /// The most trees, and the cut that stops more.
     pub fn most(mut self, root: VertexId) -> Result<(Vec<Arborescence>, Cut), Error> {
-        let mut bound = self.first_bound(root, u64::MAX)?;
+        let mut bound = self.first_bound(root)?;
         for _ in 0..GUESSES {
             let Some(cut) = bound else { break };
             bound = match self.guess_at_root(root, cut.value)? {
@@ -47,18 +54,18 @@ impl<'a> Packer<'a> {
             };
         }
         let cut = self.decide(root, u64::MAX)?.expect("every cut is below the limit");
-        Ok((self.at_root(root, cut.value)?, cut))
+        Ok((self.at_root(root, cut.value, Some(&cut))?, cut))
     }
 
     /// `k` trees, or a minimum cut.
     pub fn exactly(mut self, root: VertexId, k: u64) -> Result<Verdict<Vec<Arborescence>>, Error> {
-        if self.first_bound(root, k)?.is_some_and(|cut| cut.value >= k)
+        if self.first_bound(root)?.is_some_and(|cut| cut.value >= k)
             && let Growth::Trees(trees) = self.guess_at_root(root, k)?
         {
             return Ok(Verdict::Yes(trees));
         }
         match self.decide(root, k)? {
-            None => self.at_root(root, k).map(Verdict::Yes),
+            None => self.at_root(root, k, None).map(Verdict::Yes),
             Some(cut) => Ok(Verdict::No(cut)),
         }
     }
@@ -81,10 +88,9 @@ impl<'a> Packer<'a> {
         Ok(self.arcs.insert(arcs))
     }
 
-    /// The least cut around one vertex, if the heuristic is to try for up to `limit` trees.
-    fn first_bound(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
-        let needs_flows = || engine::needs_flows(self.graph, Some((root, self.orientation)), limit);
-        if self.options.method != Method::Auto || needs_flows()? {
+    /// The least cut around one vertex, if `grow` is to go first.
+    fn first_bound(&mut self, root: VertexId) -> Result<Option<Cut>, Error> {
+        if self.options.method != Method::Auto || self.graph.capacities().is_some() {
             return Ok(None);
         }
         self.arcs()?.least_degree(root.0).map(Some)
@@ -124,18 +130,44 @@ impl<'a> Packer<'a> {
         Ok(cut)
     }
 
-    /// `k` trees that are known to fit.
-    pub fn at_root(self, root: VertexId, k: u64) -> Result<Vec<Arborescence>, Error> {
+    /// `k` trees that are known to fit. `cut` is one that limits them, if any is known.
+    pub fn at_root(
+        self,
+        root: VertexId,
+        k: u64,
+        cut: Option<&Cut>,
+    ) -> Result<Vec<Arborescence>, Error> {
         let Self { graph, orientation, options, .. } = self;
         let roots = &[root.0][..];
-        if k > engine::most_single_trees(graph) {
-            let trees =
-                arbpack_flow::counted_trees(graph, root, orientation, k, options)?.into_iter();
-            return trees
-                .map(|tree| Arborescence::new(roots, tree.arcs, orientation, tree.count))
-                .collect();
+        if graph.capacities().is_none() || self.forests.is_some() {
+            return Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?));
         }
-        Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?))
+        let in_units = |find: &dyn Fn(Packer, &[&[u32]]) -> Result<Growth, Error>| {
+            let (coarse, unit) = graph.in_units(k)?;
+            let root_sets = memory::filled((k / unit) as usize, roots)?;
+            let Growth::Trees(mut trees) =
+                find(Packer::new(&coarse, orientation, options), &root_sets)?
+            else {
+                return Ok(None);
+            };
+            trees.iter_mut().for_each(|tree| tree.count = unit);
+            Ok(Some(merge_equal(graph, trees)))
+        };
+        if engine::are_few_trees(graph, k)
+            && let Some(trees) = in_units(&|mut packer, sets| packer.grow(sets, PATIENCE[0]))?
+        {
+            return Ok(trees);
+        }
+        let mut counted = CountedTrees::new(graph, root, orientation, k, cut, options)?;
+        if k / graph.unit(k) > engine::most_single_trees(graph) || counted.guess(DEAD_ENDS)? {
+            let trees = counted.finish()?.shorten()?.into_trees()?.into_iter();
+            let trees =
+                trees.map(|tree| Arborescence::new(roots, tree.arcs, orientation, tree.count));
+            return Ok(merge_equal(graph, trees.collect::<Result<_, _>>()?));
+        }
+        drop(counted);
+        let trees = in_units(&|packer, sets| packer.at_root_sets(sets).map(Growth::Trees))?;
+        Ok(trees.expect("the exact method does not give up"))
     }
 
     /// Trees that are known to fit.
@@ -200,7 +232,7 @@ mod tests {
             let plain = family.build(1, scale);
             let graph = Graph::directed(plain.vertices, &plain.edges).unwrap();
             let mut packer = Packer::new(&graph, AWAY, options);
-            let mut k = packer.first_bound(VertexId(0), u64::MAX).unwrap().unwrap().value;
+            let mut k = packer.first_bound(VertexId(0)).unwrap().unwrap().value;
             let trees = loop {
                 match packer.guess_at_root(VertexId(0), k).unwrap() {
                     Growth::Trees(trees) => break trees,

@@ -17,6 +17,7 @@ pub mod verify;
 
 mod answer;
 mod climb;
+mod complete;
 mod connectivity;
 mod heuristic;
 mod intersection;

@@ -1,17 +1,19 @@
 //! Picks the method, once and from top to bottom. Nothing that it calls comes back to it.
 //!
-//! 1. Large capacities go to flows, because round robin's time grows with the answer.
-//! 2. An undirected graph with many cuts far below its least degree is contracted (Matula), and
-//!    what is left is solved.
-//! 3. All else goes to round robin.
+//! 1. An undirected graph is contracted, unless that is unlikely to gain anything.
+//! 2. Capacities are counted in their largest common unit.
+//! 3. Round robin solves what is left if the answer is small, as it is without capacities. Its time
+//!    grows with the answer, so flows take the rest.
 //!
-//! Round robin's trees are the proof. After the other two, trees are built only if a proof is asked.
+//! [`Method::Paper`] skips the first two steps. Where round robin has run on the graph itself, its
+//! trees are the proof. Else trees are built only if a proof is asked for.
 
 use crate::Proof;
 use crate::climb::climb;
+use crate::complete::complete;
 use crate::heuristic::probe;
-use crate::paper::{Forests, Pool};
-use crate::question::{Question, most_single_trees};
+use crate::paper::Forests;
+use crate::question::{Question, are_few_trees, most_single_trees};
 use arbpack_flow::Quotient;
 use arbpack_graph::degrees::{self, Least};
 use arbpack_graph::{Cut, Error, Method, Options, Orientation, Tree};
@@ -30,18 +32,32 @@ pub struct Outcome {
 }
 
 pub(crate) fn solve(question: Question, options: &Options) -> Result<Outcome, Error> {
-    let graph = question.graph;
-    if needs_flows(&question)? {
-        let cut = arbpack_flow::minimum_cut(graph, question.rooted(), options)?;
-        return with_known_cut(question, cut, options);
-    }
+    let (graph, is_auto) = (question.graph, options.method == Method::Auto);
     let mut pool = None;
-    if !graph.is_directed() && graph.capacities().is_none() && options.method == Method::Auto {
-        let arcs = pool.insert(Pool::new(graph, question.orientations()[0])?);
-        if let Some(seen) = probe::many_small_cuts(arcs)? {
-            drop(pool);
-            return with_known_cut(question, by_contraction(question, seen, options)?, options);
-        }
+    let cut = if !is_auto {
+        let by_flows = || arbpack_flow::minimum_cut(graph, question.rooted(), options);
+        needs_flows(&question)?.then(by_flows).transpose()?
+    } else if graph.is_directed() {
+        graph.capacities().map(|_| with_capacities(question, options)).transpose()?
+    } else if graph.capacities().is_some()
+        || probe::contraction_pays(graph, question.orientations()[0], &mut pool)?
+    {
+        drop(pool.take());
+        Some(by_contraction(question, options)?)
+    } else {
+        None
+    };
+    if let Some(cut) = cut {
+        let k = question.limit.min(cut.value);
+        let proof = prove(question, options, |_, way| {
+            let limiting = Some(&cut).filter(|cut| {
+                !graph.is_directed()
+                    || cut.side.contains(&question.root) == (way == Orientation::Away)
+            });
+            complete(graph, question.root, way, k, limiting, options)?.into_trees(graph, way, k)
+        })?;
+        let cut = Some(cut).filter(|cut| cut.value < question.limit);
+        return Ok(Outcome { cut, proof, forests: Vec::new() });
     }
     let (cut, forests) = climb(question, pool, options)?;
     let proof = prove(question, options, |lane, way| forests[lane].trees(graph, way))?;
@@ -64,35 +80,40 @@ pub(crate) fn needs_flows(question: &Question) -> Result<bool, Error> {
     Ok(true)
 }
 
-/// A minimum cut of an undirected graph that has one of the value `seen`.
-fn by_contraction(question: Question, seen: u64, options: &Options) -> Result<Cut, Error> {
+/// A minimum cut of an undirected graph, or any cut if none is below the limit.
+fn by_contraction(question: Question, options: &Options) -> Result<Cut, Error> {
     let mut quotient = Quotient::new(question.graph)?;
-    quotient.shrink(seen + 1, options)?;
-    let mut smaller = None;
-    if quotient.node_count() > 1 {
-        let rest = quotient.to_graph()?;
-        let rest = Question::new(&rest, None, quotient.least_value().min(seen + 1), false)?;
-        smaller = match needs_flows(&rest)? {
-            true => Some(arbpack_flow::minimum_cut(rest.graph, None, options)?),
-            false => climb(rest, None, options)?.0,
-        }
-        .filter(|cut| cut.value < rest.limit);
+    quotient.shrink(question.limit, options)?;
+    let (limit, mut smaller) = (question.limit.min(quotient.least_value()), None);
+    if quotient.node_count() > 1 && limit > 0 {
+        let cut = with_capacities(Question::new(quotient.rest(), None, limit, false)?, options)?;
+        smaller = Some(cut).filter(|cut| cut.value < limit);
     }
     let cut = smaller.map_or_else(|| quotient.least_cut(), |cut| quotient.lift(&cut))?;
     question.graph.facing(cut, question.root, question.orientations()[0])
 }
 
-fn with_known_cut(question: Question, cut: Cut, options: &Options) -> Result<Outcome, Error> {
-    let (Question { graph, root, .. }, k) = (question, question.limit.min(cut.value));
-    let proof = prove(question, options, |_, way| {
-        if k > most_single_trees(graph) {
-            return arbpack_flow::counted_trees(graph, root, way, k, options);
-        }
-        let question = Question::new(graph, Some((root, way)), k, true)?;
-        climb(question, None, options)?.1[0].trees(graph, way)
-    })?;
-    let cut = Some(cut).filter(|cut| cut.value < question.limit);
-    Ok(Outcome { cut, proof, forests: Vec::new() })
+/// A minimum cut, or any cut if none is below the limit.
+fn with_capacities(question: Question, options: &Options) -> Result<Cut, Error> {
+    let (graph, root) = (question.graph, question.root.0);
+    let mut bounds = Vec::new();
+    for &way in question.orientations() {
+        let mut degrees = degrees::entering(graph, way)?;
+        degrees[root as usize] = u64::MAX;
+        bounds.push((Least::find(degrees.len(), |vertex| degrees[vertex as usize]), way));
+    }
+    let (least, way) =
+        bounds.into_iter().min_by_key(|bound| bound.0.value).expect("a way is asked");
+    let limit = question.limit.min(least.value);
+    if !are_few_trees(graph, limit) {
+        return arbpack_flow::minimum_cut(graph, question.rooted(), options);
+    }
+    let (coarse, unit) = graph.in_units(limit)?;
+    let question = Question { graph: &coarse, limit: limit / unit, keep_trees: false, ..question };
+    match climb(question, None, options)?.0 {
+        Some(cut) => Ok(Cut::new(cut.side, cut.edges, cut.value * unit)),
+        None => least.cut(graph, root, way),
+    }
 }
 
 /// The proof, if it is asked for, from the `trees` of each orientation and its position.

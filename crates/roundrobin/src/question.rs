@@ -42,6 +42,13 @@ impl<'a> Question<'a> {
     }
 }
 
+/// Whether `k` trees, counted in the capacities' common unit, have about as many arcs as `graph` at
+/// most. Then it is quickest to build them one by one. Takes O(m) time.
+pub fn are_few_trees(graph: &Graph, k: u64) -> bool {
+    let arcs = graph.edges().len() << usize::from(!graph.is_directed());
+    k / graph.unit(k) <= 1 + (arcs / graph.vertex_count().max(1)) as u64
+}
+
 /// The most trees that are worth building one by one. More come from flows, with counts. Without
 /// capacities there is no such limit, as no more fit than twice the average degree.
 pub fn most_single_trees(graph: &Graph) -> u64 {

@@ -117,6 +117,10 @@ impl Cactus {
                 None => builder.add_node(vertices.of(class), arcs.of(class))?,
             }
         }
+        if let Some(nodes) = &order.nodes {
+            builder.nodes =
+                memory::collect(nodes.iter().map(|&node| builder.nodes[node as usize]))?;
+        }
         builder.finish()
     }
 }

@@ -10,6 +10,7 @@
 //! | `large_classes` | A heuristic that finds the largest classes first |
 //! | `needs` | Which classes need which |
 //! | `order` | All that in turn: the least tight sets, ordered by inclusion |
+//! | `kernel` | A smaller graph with the same order |
 //! | `poset` | That order as the answer for a directed graph |
 //! | `cactus` | The cactus of an undirected graph, built from that order |
 //! | `apart` | λ = 0, where the components are the answer |
@@ -20,6 +21,7 @@ mod apart;
 mod cactus;
 mod classes;
 mod elements;
+mod kernel;
 mod large_classes;
 mod list;
 mod needs;
@@ -86,8 +88,8 @@ impl fmt::Display for MinimumCuts {
 }
 
 /// All minimum cuts. On top of finding λ it takes O(m + λn) space, and a cactus takes log n times as
-/// much time. So does a poset, unless its sets overlap in many ways. With large capacities it first
-/// packs trees with counts.
+/// much time. So does a poset, unless its sets overlap in many ways. With capacities, all that is
+/// done on what is left once the vertices that no minimum cut parts are merged.
 ///
 /// # Errors
 /// [`Error::TooFewVertices`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
@@ -104,10 +106,7 @@ pub fn minimum_cuts(graph: &Graph, options: &Options) -> Result<MinimumCuts, Err
     let least = cut.expect("every cut is below the limit");
     let order = |way| match forests.get(usize::from(way == Orientation::Toward)) {
         Some(forests) => Order::new(graph, forests, way, options),
-        None => {
-            let forests = engine::complete(graph, VertexId(0), way, least.value, options)?;
-            Order::new(graph, &forests, way, options)
-        }
+        None => kernel::order(graph, way, least.value, options),
     };
     let edges =
         graph.edges().iter().zip(0..).filter(|&(_, edge)| graph.capacity(edge as usize) > 0);

@@ -1,7 +1,7 @@
 //! The least tight set around each vertex and each tree arc, ordered by inclusion.
 
 use super::classes::Classes;
-use super::elements::{Element, Elements};
+use super::elements::{Element, Elements, NO_CLASS};
 use super::{large_classes, needs};
 use crate::{Error, Graph, Method, Options};
 use arbpack_graph::sets::Groups;
@@ -18,6 +18,8 @@ pub(super) struct Order {
     pub needs: Groups<u32>,
     /// For each head, the sorted tails of the arcs that enter its least tight set.
     critical: Groups<u32>,
+    /// Where all the above is about a kernel, the node of each vertex.
+    pub nodes: Option<Vec<u32>>,
 }
 
 impl Order {
@@ -55,11 +57,30 @@ impl Order {
         (0..vertices).for_each(|head| critical.of_mut(head).sort_unstable());
         let first_tree =
             memory::collect(rows.next().into_iter().flatten().map(|arc| (arc.parent, class(arc))))?;
-        Ok(Self { vertex_classes, first_tree, needs, critical })
+        Ok(Self { vertex_classes, first_tree, needs, critical, nodes: None })
+    }
+
+    /// The order without a tight set.
+    pub fn empty(vertices: usize) -> Result<Self, Error> {
+        let (needs, critical) = (Groups::default(), Groups::build(1, |_| {})?);
+        let root = Self {
+            vertex_classes: vec![NO_CLASS],
+            first_tree: vec![(0, NO_CLASS)],
+            needs,
+            critical,
+            nodes: None,
+        };
+        Ok(root.of_nodes(memory::filled(vertices, 0)?))
+    }
+
+    /// Takes this as the order of a kernel with these `nodes`.
+    pub fn of_nodes(self, nodes: Vec<u32>) -> Self {
+        Self { nodes: Some(nodes), ..self }
     }
 
     /// Whether an arc of a directed graph enters some tight set.
     pub fn is_critical(&self, tail: u32, head: u32) -> bool {
-        self.critical.of(head).binary_search(&tail).is_ok()
+        let node = |vertex: u32| self.nodes.as_ref().map_or(vertex, |nodes| nodes[vertex as usize]);
+        self.critical.of(node(head)).binary_search(&node(tail)).is_ok()
     }
 }

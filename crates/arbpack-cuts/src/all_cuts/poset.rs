@@ -27,9 +27,19 @@ pub struct Poset {
 }
 
 impl Poset {
-    pub(super) fn new(
-        Order { vertex_classes, first_tree, needs, .. }: Order,
-    ) -> Result<Self, Error> {
+    /// A directed graph's kernel has the root as its only merged node.
+    pub(super) fn new(order: Order) -> Result<Self, Error> {
+        let Order { mut vertex_classes, mut first_tree, needs, nodes, .. } = order;
+        if let Some(nodes) = nodes {
+            let vertices = memory::collect(
+                (0..nodes.len() as u32).filter(|&at| at == 0 || nodes[at as usize] > 0),
+            )?;
+            vertex_classes =
+                memory::collect(nodes.iter().map(|&node| vertex_classes[node as usize]))?;
+            let arcs = nodes.iter().map(|&node| first_tree[node as usize]);
+            first_tree =
+                memory::collect(arcs.map(|(parent, class)| (vertices[parent as usize], class)))?;
+        }
         Self::from_parts(vertex_classes, first_tree, needs)
     }
 

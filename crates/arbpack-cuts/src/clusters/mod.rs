@@ -2,17 +2,19 @@
 //!
 //! No such subgraph lies across a cut of less than k. So the graph is split along those cuts until
 //! every piece is k-edge-connected or one vertex. Each piece tries the cheapest way first: peeling
-//! by degree, then components, then round robin, and if that finds a cut, flows that find many.
+//! by degree, then components, then a minimum cut. If there is one below k, contraction or flows find
+//! many more.
 
+mod peel;
 mod piece;
 
-use crate::{Cut, Error, Graph, Options, Proof, VertexId, named};
+use crate::{Cut, Error, Graph, Method, Options, Proof, VertexId, named};
 use arbpack_graph::components::number_components;
 use arbpack_graph::memory;
 use arbpack_graph::sets::Groups;
 use arbpack_graph::text::{Counted, Listed};
 use piece::Piece;
-use roundrobin::{Orientation, Verdict, edge_connectivity, is_k_connected};
+use roundrobin::{Verdict, edge_connectivity, is_k_connected};
 use std::fmt;
 
 /// The maximal k-edge-connected subgraphs.
@@ -137,7 +139,12 @@ impl<'a> Splitter<'a> {
     /// The next piece that has no vertex below degree `k`, and is (strongly) connected.
     fn next_piece(&mut self, k: u64) -> Result<Option<Piece>, Error> {
         while let Some(piece) = self.waiting.pop() {
-            self.options.report("splits", self.splits.positions.len() as u64, None)?;
+            self.options.report_steps(
+                "splits",
+                self.splits.positions.len() as u64,
+                None,
+                piece.graph.edges().len(),
+            )?;
             if k == 0 {
                 return Ok(Some(piece));
             }
@@ -153,39 +160,25 @@ impl<'a> Splitter<'a> {
 
     /// Splits off the vertices outside the `k`-core, and tells whether there were any.
     fn peel(&mut self, piece: &Piece, k: u64) -> Result<bool, Error> {
-        let (parts, peeled) = piece.peel(k)?;
+        let (parts, peeled) = peel::peel(&piece.graph, k)?;
         if peeled > 0 {
             self.split(piece, &parts, piece.vertices.len().min(peeled + 1))?;
         }
         Ok(peeled > 0)
     }
 
-    /// Splits at `cut`, which is below `k`. If that takes off little, flows look for more such cuts.
+    /// Splits at `cut`, which is below `k`. Where that takes off little or contraction can help, it splits
+    /// at all such cuts that it finds.
     fn split_at(&mut self, piece: &Piece, cut: &Cut, k: u64) -> Result<(), Error> {
         let vertices = piece.vertices.len();
-        if cut.side.len().min(vertices - cut.side.len()) >= vertices / 4 {
+        let contracts = !piece.graph.is_directed() && self.options.method == Method::Auto;
+        if !contracts && cut.side.len().min(vertices - cut.side.len()) >= vertices / 4 {
             let mut parts = memory::filled(vertices, 1)?;
             cut.side.iter().for_each(|vertex| parts[vertex.index()] = 0);
             return self.split(piece, &parts, 2);
         }
-        let orientation = if cut.side[0].0 == 0 { Orientation::Away } else { Orientation::Toward };
-        let (mut parts, mut count) = (memory::filled(piece.vertices.len(), u32::MAX)?, 0);
-        arbpack_flow::draw_flows(
-            &piece.graph,
-            0,
-            orientation,
-            k,
-            u64::MAX,
-            self.options,
-            |_, set| {
-                let is_new = set.iter().any(|&at| parts[at as usize] == u32::MAX);
-                set.iter().for_each(|&at| parts[at as usize] = count.min(parts[at as usize]));
-                count += u32::from(is_new);
-                k
-            },
-        )?;
-        parts.iter_mut().for_each(|part| *part = count.min(*part));
-        self.split(piece, &parts, count as usize + 1)
+        let (parts, count) = peel::weak_parts(&piece.graph, cut, k, self.options)?;
+        self.split(piece, &parts, count)
     }
 
     /// Each part must have less than k edges to the later parts, or from them.

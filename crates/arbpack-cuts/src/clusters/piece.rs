@@ -1,8 +1,9 @@
 //! An induced subgraph with numbers of its own, and its cores.
 
+use super::peel::{degrees, peel};
 use crate::{Error, Graph, Options, Proof};
+use arbpack_graph::memory;
 use arbpack_graph::sets::Groups;
-use arbpack_graph::{Orientation, memory};
 
 pub(super) struct Piece {
     pub graph: Graph<'static>,
@@ -55,59 +56,17 @@ impl Piece {
         Ok(())
     }
 
-    /// The capacity that leaves and that enters each vertex.
-    fn degrees(&self) -> Result<Vec<[u64; 2]>, Error> {
-        let mut degrees = memory::filled(self.vertices.len(), [0; 2])?;
-        self.graph.for_each_arc(Orientation::Away, |tail, head, edge| {
-            degrees[tail as usize][0] += self.graph.capacity(edge);
-            degrees[head as usize][1] += self.graph.capacity(edge);
-        });
-        Ok(degrees)
-    }
-
-    /// Removes vertices that less than `k` enters or leaves, while there are any. Returns each
-    /// one's turn, and how many there were, which is also the turn of those that stay.
-    pub fn peel(&self, k: u64) -> Result<(Vec<u32>, usize), Error> {
-        let mut degrees = self.degrees()?;
-        let is_weak =
-            |degrees: &[[u64; 2]], at: u32| degrees[at as usize].iter().any(|&degree| degree < k);
-        let mut peeled = memory::with_capacity(degrees.len())?;
-        peeled.extend((0..degrees.len() as u32).filter(|&at| is_weak(&degrees, at)));
-        if !peeled.is_empty() && peeled.len() < degrees.len() {
-            // For each vertex: a neighbour, which of its degrees the arc counts in, and the edge.
-            let arcs = Groups::build(degrees.len(), |add| {
-                self.graph.for_each_arc(Orientation::Away, |tail, head, edge| {
-                    add.to(tail, (head, 1u8, edge as u32));
-                    if self.graph.is_directed() {
-                        add.to(head, (tail, 0, edge as u32));
-                    }
-                });
-            })?;
-            let mut next = 0;
-            while let Some(&vertex) = peeled.get(next) {
-                for &(other, way, edge) in arcs.of(vertex) {
-                    let was_weak = is_weak(&degrees, other);
-                    degrees[other as usize][usize::from(way)] -= self.graph.capacity(edge as usize);
-                    peeled.extend((!was_weak && is_weak(&degrees, other)).then_some(other));
-                }
-                next += 1;
-            }
-        }
-        let mut turns = memory::filled(degrees.len(), peeled.len() as u32)?;
-        peeled.iter().zip(0..).for_each(|(&vertex, turn)| turns[vertex as usize] = turn);
-        Ok((turns, peeled.len()))
-    }
-
     /// The last k-core that is not empty, by bisection, unless that is the whole piece.
     pub fn innermost_core(self, options: &Options) -> Result<Option<Self>, Error> {
         let (mut core, mut whole) = (self, true);
-        let degrees = core.degrees()?.into_iter().map(|[leaving, entering]| leaving.min(entering));
+        let degrees =
+            degrees(&core.graph)?.into_iter().map(|[leaving, entering]| leaving.min(entering));
         let (mut low, mut high) =
             degrees.fold((u64::MAX, 0), |(low, high), degree| (low.min(degree), high.max(degree)));
         while low < high {
             options.report("cores", low, Some(high))?;
             let k = high - (high - low) / 2;
-            let (turns, peeled) = core.peel(k)?;
+            let (turns, peeled) = peel(&core.graph, k)?;
             if peeled == turns.len() {
                 high = k - 1;
                 continue;

@@ -198,7 +198,7 @@ fn split(
 ) -> Result<Vec<Arborescence>, Error> {
     let edges = memory::collect(chosen.iter().map(|&(arc, head)| (arc.tail, head)))?;
     let subgraph = Graph::directed(graph.vertex_count(), edges)?;
-    let mut trees = Packer::new(&subgraph, Orientation::Away, options).at_root(root, k)?;
+    let mut trees = Packer::new(&subgraph, Orientation::Away, options).at_root(root, k, None)?;
     for arc in trees.iter_mut().flat_map(|tree| &mut tree.arcs) {
         *arc = named(orientation, chosen[arc.edge.index()]);
     }

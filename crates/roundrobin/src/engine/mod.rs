@@ -22,14 +22,14 @@ mod exchange;
 
 pub use crate::paper::Forests;
 pub use crate::plan::Outcome;
-pub use crate::question::most_single_trees;
+pub use crate::question::{are_few_trees, most_single_trees};
 pub use exchange::Exchange;
 
 use crate::heuristic::{head_start, seedlings};
 use crate::paper::{Pool, RoundRobin, Withheld};
 use crate::plan;
 use crate::question::Question;
-use arbpack_graph::{Error, Graph, Method, Options, Orientation, Verdict, VertexId, memory};
+use arbpack_graph::{Error, Graph, Method, Options, Orientation, Verdict, VertexId};
 
 /// The least cut below `limit`, `rooted` or not, and the trees. Time and space are those of
 /// [`edge_connectivity`](crate::edge_connectivity).
@@ -45,7 +45,7 @@ pub fn solve(
     plan::solve(Question::new(graph, rooted, limit, true)?, options)
 }
 
-/// Whether [`solve`] turns to flows, because the capacities are too large for round robin. Takes
+/// Whether the capacities are too large for round robin, so that even [`Method::Paper`] turns to flows. Takes
 /// O(n + m) time.
 ///
 /// # Errors
@@ -58,7 +58,7 @@ pub fn needs_flows(
     plan::needs_flows(&Question::new(graph, rooted, limit, false)?)
 }
 
-/// A complete `k`-intersection. Past [`most_single_trees`] its trees have counts.
+/// A complete `k`-intersection. With capacities its trees may have counts.
 ///
 /// # Errors
 /// Those of [`solve`], and [`Error::InvalidArgument`] if `k` trees do not fit.
@@ -69,14 +69,8 @@ pub fn complete(
     k: u64,
     options: &Options,
 ) -> Result<Forests, Error> {
-    graph.require_root(root)?;
-    if k > most_single_trees(graph) {
-        let trees = arbpack_flow::counted_trees(graph, root, orientation, k, options)?;
-        return Forests::of_arborescences(graph.vertex_count(), trees, orientation);
-    }
-    let roots = [root.0];
-    let verdict = intersect(graph, &memory::filled(k as usize, &roots[..])?, orientation, options)?;
-    verdict.into_result().or(Err(Error::InvalidArgument("so many trees do not fit")))
+    let trees = crate::complete::complete(graph, root, orientation, k, None, options)?;
+    trees.into_forests(graph.vertex_count(), orientation)
 }
 
 /// A complete intersection whose trees have these root sets, in their order (section 4). If there

@@ -1,6 +1,7 @@
 //! Joining most f-trees before the rounds, by the paper's own steps. The work is within the bound
 //! of Theorem 2.1.
 
+use super::rerouting::{Rerouted, Rerouter};
 use crate::paper::RoundRobin;
 use arbpack_graph::{Error, Method, Options, memory};
 
@@ -11,6 +12,10 @@ const MANY_SMALL: usize = 256;
 
 /// `join_in_chains` may take one step for this many arcs.
 const ARCS_PER_CHAIN_STEP: usize = 4;
+
+/// Rerouting may take as many steps as this many passes over the arcs, and fail this often.
+const REROUTING_PASSES: u64 = 2;
+const REFUSALS: u32 = 16;
 
 /// [`RoundRobin::raise`], with the head start if the method allows it.
 pub(crate) fn raise(
@@ -53,13 +58,18 @@ fn join_greedily(engine: &mut RoundRobin, root: u32) -> Result<(), Error> {
 /// already joined. Stops at its budget, and tells whether no search failed.
 fn join_in_chains(engine: &mut RoundRobin, root: u32, options: &Options) -> Result<bool, Error> {
     let end = engine.steps() + (engine.pool.room() / ARCS_PER_CHAIN_STEP) as u64;
+    let (mut rerouter, mut refusals) = (Rerouter::new(engine.pool.vertices())?, 0);
+    let most_steps = REROUTING_PASSES * engine.pool.room() as u64;
     for (mut name, _) in memory::collect(engine.waiting().iter().copied())? {
         name = engine.f_tree(name);
         while name != root && engine.steps() <= end {
             if !engine.join_directly(name) {
                 engine.report(options)?;
-                if !engine.join_at_once(name)? {
-                    return Ok(false);
+                let may_reroute = rerouter.steps <= most_steps && refusals < REFUSALS;
+                match if may_reroute { rerouter.run(engine, name)? } else { Rerouted::GaveUp } {
+                    Rerouted::Joined => {}
+                    Rerouted::GaveUp if engine.join_at_once(name)? => refusals += 1,
+                    _ => return Ok(false),
                 }
             }
             name = engine.f_tree(name);

@@ -1,21 +1,41 @@
-//! A quick look for many cuts far below the least degree, where Matula's contraction pays.
+//! A quick look for many cuts below the least degree, where Matula's contraction pays.
 //!
 //! Each vertex joins one neighbour. In a graph of clusters, most sets that this makes are clusters.
 
 use crate::paper::Pool;
-use arbpack_graph::degrees::Least;
+use arbpack_graph::degrees::{self, Least};
 use arbpack_graph::sets::DisjointSets;
-use arbpack_graph::{Error, memory};
+use arbpack_graph::{Error, Graph, Orientation, memory};
 
 /// With fewer such cuts than this, round robin's searches cost less than contraction.
 const MANY: usize = 16;
 
-/// The least cut that it sees in the undirected graph of `pool`, if it sees many of less than half
-/// the least degree. The graph has no capacities. Takes O(m) time, and mostly O(n).
-pub(crate) fn many_small_cuts(pool: &Pool) -> Result<Option<u64>, Error> {
+/// With up to this many edges for each vertex, a graph is thin.
+const THIN: usize = 2;
+
+/// Whether an undirected graph without capacities had best be contracted. Leaves its `pool` for
+/// round robin.
+pub(crate) fn contraction_pays(
+    graph: &Graph,
+    way: Orientation,
+    pool: &mut Option<Pool>,
+) -> Result<bool, Error> {
+    // In a thin graph a leaf or a corner sets so low a bound that one scan folds all of it.
+    if graph.edges().len() <= THIN * graph.vertex_count() {
+        let degrees = degrees::entering(graph, way)?;
+        if Least::find(degrees.len(), |vertex| degrees[vertex as usize]).value <= 2 {
+            return Ok(true);
+        }
+    }
+    Ok(many_small_cuts(pool.insert(Pool::new(graph, way)?))?.is_some())
+}
+
+/// The least cut that it sees in the undirected graph of `pool`, if it sees many below the
+/// least degree. The graph has no capacities. Takes O(m) time, and mostly O(n).
+fn many_small_cuts(pool: &Pool) -> Result<Option<u64>, Error> {
     let least_degree = Least::find(pool.vertices(), |vertex| pool.degree(vertex)).value;
-    let (vertices, half) = (0..pool.vertices() as u32, least_degree.div_ceil(2) as usize);
-    if half < 3 {
+    let (vertices, bound) = (0..pool.vertices() as u32, least_degree as usize);
+    if bound < 3 {
         return Ok(None);
     }
     let mut sets = DisjointSets::new(pool.vertices())?;
@@ -28,19 +48,18 @@ pub(crate) fn many_small_cuts(pool: &Pool) -> Result<Option<u64>, Error> {
     }
     let mut values = memory::filled(count, 0)?;
     for (vertex, &set) in vertices.zip(&numbers) {
-        if values[set as usize] < half {
+        if values[set as usize] < bound {
             values[set as usize] +=
                 pool.tails(vertex).iter().filter(|&&at| numbers[at as usize] != set).count();
         }
     }
-    values.retain(|&value| value < half);
+    values.retain(|&value| value < bound);
     Ok(values.iter().min().filter(|_| values.len() >= MANY).map(|&value| value as u64))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Graph, Orientation};
     use arbpack_testkit::Family;
 
     #[test]

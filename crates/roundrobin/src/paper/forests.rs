@@ -81,6 +81,11 @@ impl Forests {
         Ok(forests)
     }
 
+    /// Lets each tree count `copies` times.
+    pub(crate) fn each_counting(self, copies: u64) -> Self {
+        Self { copies: if copies > 1 { vec![copies; self.count] } else { Vec::new() }, ..self }
+    }
+
     fn copies(&self, tree: usize) -> u64 {
         self.copies.get(tree).copied().unwrap_or(1)
     }

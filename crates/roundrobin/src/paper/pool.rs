@@ -102,6 +102,12 @@ impl Pool {
         start as usize..end as usize
     }
 
+    /// The tail of an entry.
+    #[inline]
+    pub fn tail(&self, entry: usize) -> u32 {
+        self.tails[entry]
+    }
+
     /// The tail of an entry, and for how many arcs it stands.
     #[inline]
     pub fn entry(&self, entry: usize) -> (u32, u64) {

@@ -15,6 +15,7 @@ use super::augment::{Label, execute};
 use super::f_trees::{Depths, Joining};
 use super::forests::Link;
 use super::{Forests, Pool, Search, invariants};
+use arbpack_graph::search::BreadthFirst;
 use arbpack_graph::sets::DisjointSets;
 use arbpack_graph::{Error, Options, memory};
 use std::collections::VecDeque;
@@ -33,6 +34,10 @@ pub(crate) struct RoundRobin {
     /// They go back to the pool if a search needs one of them.
     withheld: Withheld,
     search: Search,
+    /// The set that too few arcs enter, where a head start has found it without a search.
+    starved: Option<BreadthFirst>,
+    /// How many of its steps the watcher has been told of.
+    reported: u64,
     f_trees: DisjointSets,
     depths: Depths,
     /// The f-trees without the root, and their sizes at the start of the round.
@@ -60,6 +65,8 @@ impl RoundRobin {
             forests: Forests::new(vertices),
             withheld: Withheld::new(),
             search: Search::new(vertices)?,
+            starved: None,
+            reported: 0,
             f_trees: DisjointSets::new(vertices)?,
             depths: Depths::default(),
             waiting: Vec::new(),
@@ -89,7 +96,9 @@ impl RoundRobin {
 
     /// After a raise that failed, whether `vertex` is in the set that too few arcs enter.
     pub fn is_starved(&self, vertex: u32) -> bool {
-        self.search.reached(vertex)
+        self.starved
+            .as_ref()
+            .map_or_else(|| self.search.reached(vertex), |set| set.contains(vertex))
     }
 
     /// Adds a tree with these `roots`, of which there is at least one, and tells whether it
@@ -120,7 +129,10 @@ impl RoundRobin {
         match outcome {
             Ok(true) => debug_assert!(invariants::is_complete(&self.forests, &degrees)),
             Ok(false) => {
-                debug_assert!(invariants::is_starved(&self.forests, &self.pool, &self.search));
+                debug_assert!(
+                    self.starved.is_some()
+                        || invariants::is_starved(&self.forests, &self.pool, &self.search)
+                );
             }
             Err(_) => {}
         }
@@ -177,8 +189,14 @@ impl RoundRobin {
         self.search.steps()
     }
 
-    pub fn report(&self, options: &Options) -> Result<(), Error> {
-        options.report("spanning trees", self.forests.count().saturating_sub(1) as u64, None)
+    pub fn report(&mut self, options: &Options) -> Result<(), Error> {
+        let steps = self.steps() - std::mem::replace(&mut self.reported, self.search.steps());
+        options.report_steps(
+            "spanning trees",
+            self.forests.count().saturating_sub(1) as u64,
+            None,
+            steps as usize,
+        )
     }
 
     fn run_rounds(&mut self, options: &Options) -> Result<bool, Error> {
@@ -238,6 +256,52 @@ impl RoundRobin {
             }
         }
         false
+    }
+
+    /// The parent of `vertex` in the new forest, if the arc between them enters `vertex`.
+    #[inline]
+    pub fn parent_by_entering_arc(&self, vertex: u32) -> Option<u32> {
+        let link = self.forests.links(self.forests.count() - 1)[vertex as usize];
+        link.parent().filter(|_| link.arc(vertex).1 == vertex)
+    }
+
+    /// Joins an f-tree by a `path` from outside to its name. Each arc is free or is its head's link,
+    /// and each inner vertex has a [`RoundRobin::parent_by_entering_arc`].
+    pub fn join_by_path(&mut self, path: &[u32]) {
+        for pair in path.windows(2) {
+            let (tail, head, old) = (pair[0], pair[1], self.parent_by_entering_arc(pair[1]));
+            if old != Some(tail) {
+                self.pool.take(tail, head);
+                old.inspect(|&old| self.pool.give(old, head));
+                self.forests.links_mut(self.forests.count() - 1)[head as usize] =
+                    Link::down_from(tail);
+            }
+        }
+        let other = self.f_trees.find(path[0]);
+        self.f_trees.merge(path[path.len() - 1], other);
+    }
+
+    /// Tells whether fewer arcs enter `set` than there are forests without a root in it, and if so
+    /// records it as an unsuccessful search would. It lies in one f-tree, without the roots.
+    pub fn fail_if_starved(&mut self, set: &BreadthFirst) -> bool {
+        let enters = |&(tail, head): &(u32, u32)| set.contains(head) && !set.contains(tail);
+        let mut free = set
+            .reached()
+            .iter()
+            .flat_map(|&head| self.pool.tails(head).iter().map(move |&tail| (tail, head)));
+        let old = 0..self.forests.count() - 1;
+        let is_rootless =
+            |&tree: &usize| set.reached().iter().all(|&at| self.forests.parent(tree, at).is_some());
+        let taken =
+            || (0..=old.end).flat_map(|tree| self.forests.arcs(tree)).filter(enters).count();
+        if self.withheld.iter().flatten().any(enters)
+            || free.any(|arc| enters(&arc))
+            || taken() > old.clone().filter(is_rootless).count()
+        {
+            return false;
+        }
+        self.starved = Some(set.clone());
+        true
     }
 
     /// The Augment Step. In a round the path waits for the end, so that depths stay valid.

@@ -10,9 +10,10 @@
 //! A tree either takes slack from an old limiting set or finds one that is linearly independent
 //! of them all, so there are O(nm) trees whatever the capacities, and mostly far fewer than m.
 
+use super::{CountedTrees, Taken};
 use crate::local_flows::{LOCAL_WORK, starved_set};
 use crate::{Cheapest, CostedArc, CostedArcs, Network};
-use arbpack_graph::{EdgeId, Error, Graph, Options, Orientation, Tree, VertexId, memory};
+use arbpack_graph::{Error, Graph, Options, Orientation, memory};
 use std::collections::HashSet;
 
 /// The most that an arc costs for being narrow.
@@ -34,59 +35,29 @@ struct Packer<'a> {
     options: &'a Options<'a>,
 }
 
-/// Distinct arborescences whose counts sum to `k`, which must be at most the least cut. Each
-/// takes a few minimum cuts to find.
-///
-/// # Errors
-/// [`Error::InvalidArgument`] if they do not fit, and those of [`minimum_cut`](crate::minimum_cut).
-pub fn counted_trees(
-    graph: &Graph,
-    root: VertexId,
-    orientation: Orientation,
-    k: u64,
-    options: &Options,
-) -> Result<Vec<Tree>, Error> {
-    graph.require_root(root)?;
-    let most_arcs = graph.edges().len() << usize::from(!graph.is_directed());
-    let (mut arcs, mut edges) =
-        (memory::with_capacity(most_arcs)?, memory::with_capacity(most_arcs)?);
-    graph.for_each_arc(orientation, |tail, head, edge| {
-        if head != root.0 {
-            arcs.push((tail, head));
-            edges.push(edge);
-        }
-    });
-    // Counting in the capacities' common unit keeps the counts round.
-    let unit =
-        edges.iter().fold(k, |unit, &edge| common_divisor(unit, graph.capacity(edge))).max(1);
+/// Takes the trees that are still wanted. They must fit in what is left.
+pub(super) fn finish(packing: &mut CountedTrees) -> Result<(), Error> {
     let mut packer = Packer {
-        vertices: graph.vertex_count(),
-        root: root.0,
-        left: memory::collect(edges.iter().map(|&edge| graph.capacity(edge).min(k) / unit))?,
-        wanted: k / unit,
+        vertices: packing.arcs.len(),
+        root: packing.root,
+        arcs: memory::collect(packing.ends())?,
+        left: memory::collect(packing.arcs.items().iter().map(|arc| arc.left))?,
+        wanted: packing.wanted,
         limiting: HashSet::new(),
-        entered: memory::filled(arcs.len(), 0)?,
-        arcs,
-        options,
+        entered: memory::filled(packing.tails.len(), 0)?,
+        options: packing.options,
     };
-    let mut trees = Vec::new();
     while packer.wanted > 0 {
-        options.report("trees", k - packer.wanted * unit, Some(k))?;
+        packing.report(packer.arcs.len())?;
         let (tree, count) = packer.next_tree()?;
         tree.iter().for_each(|&arc| packer.left[arc] -= count);
         packer.wanted -= count;
-        let named = |arc: usize| orientation.arc(EdgeId(edges[arc] as u32), packer.arcs[arc]);
-        let arcs = memory::collect(tree.into_iter().map(named))?;
-        memory::push(&mut trees, Tree::new(arcs, count * unit))?;
+        packing.take(Taken {
+            arcs: memory::collect(tree.into_iter().map(|arc| arc as u32))?,
+            count,
+        })?;
     }
-    Ok(trees)
-}
-
-fn common_divisor(mut one: u64, mut other: u64) -> u64 {
-    while other > 0 {
-        (one, other) = (other, one % other);
-    }
-    one
+    Ok(())
 }
 
 impl Packer<'_> {
