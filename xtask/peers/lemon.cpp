@@ -5,7 +5,8 @@
 //   lemon arborescence FILE [ROOT]  the cost of the cheapest arborescence from ROOT, or from 0
 //
 // FILE has one `tail head` or `tail head value` a line, with vertices from 0. A value is a capacity
-// or a cost, and is 1 if it is missing. The time runs from the edges in memory to the answer.
+// or a cost, and is 1 if it is missing. The values are 64-bit integers if all are whole, and else
+// doubles. The time runs from the edges in memory to the answer.
 
 #include <lemon/hao_orlin.h>
 #include <lemon/min_cost_arborescence.h>
@@ -15,6 +16,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <fstream>
 #include <numeric>
@@ -26,27 +28,30 @@
 
 namespace {
 
-using Value = long long;
 using Digraph = lemon::StaticDigraph;
+template <class Value>
 using ArcValues = Digraph::ArcMap<Value>;
 
+template <class Value>
 struct Edge {
     int tail = 0;
     int head = 0;
     Value value = 1;
 };
 
+template <class Value>
 struct EdgeList {
     int vertices = 0;
-    std::vector<Edge> edges;
+    std::vector<Edge<Value>> edges;
 };
 
-EdgeList read_edges(const std::string& path) {
+// A long double holds any whole value, and any double.
+EdgeList<long double> read_edges(const std::string& path) {
     std::ifstream file(path);
-    EdgeList list;
+    EdgeList<long double> list;
     for (std::string line; std::getline(file, line);) {
-        Edge edge;
-        const int fields = std::sscanf(line.c_str(), "%d %d %lld", &edge.tail, &edge.head, &edge.value);
+        Edge<long double> edge;
+        const int fields = std::sscanf(line.c_str(), "%d %d %Lf", &edge.tail, &edge.head, &edge.value);
         if (fields < 2 || edge.tail < 0 || edge.head < 0) {
             throw std::runtime_error("not an edge: " + line);
         }
@@ -62,15 +67,16 @@ EdgeList read_edges(const std::string& path) {
 }
 
 // Builds LEMON's fastest directed graph, which takes its arcs in order of their tails.
-void build(const EdgeList& list, Digraph& graph, ArcValues& values) {
+template <class Value>
+void build(const EdgeList<Value>& list, Digraph& graph, ArcValues<Value>& values) {
     std::vector<int> next(list.vertices + 1);
-    for (const Edge& edge : list.edges) {
+    for (const auto& edge : list.edges) {
         ++next[edge.tail + 1];
     }
     std::partial_sum(next.begin(), next.end(), next.begin());
     std::vector<std::pair<int, int>> arcs(list.edges.size());
     std::vector<Value> ordered(list.edges.size());
-    for (const Edge& edge : list.edges) {
+    for (const auto& edge : list.edges) {
         const int place = next[edge.tail]++;
         arcs[place] = {edge.tail, edge.head};
         ordered[place] = edge.value;
@@ -81,11 +87,12 @@ void build(const EdgeList& list, Digraph& graph, ArcValues& values) {
     }
 }
 
-Value hao_orlin(const EdgeList& list, std::optional<int> root) {
+template <class Value>
+Value hao_orlin(const EdgeList<Value>& list, std::optional<int> root) {
     Digraph graph;
-    ArcValues capacities(graph);
+    ArcValues<Value> capacities(graph);
     build(list, graph, capacities);
-    lemon::HaoOrlin<Digraph, ArcValues> solver(graph, capacities);
+    lemon::HaoOrlin<Digraph, ArcValues<Value>> solver(graph, capacities);
     solver.init(Digraph::node(root.value_or(0)));
     solver.calculateOut();
     if (!root) {
@@ -94,7 +101,8 @@ Value hao_orlin(const EdgeList& list, std::optional<int> root) {
     return solver.minCutValue();
 }
 
-Value nagamochi_ibaraki(const EdgeList& list) {
+template <class Value>
+Value nagamochi_ibaraki(const EdgeList<Value>& list) {
     using Graph = lemon::SmartGraph;
     Graph graph;
     graph.reserveNode(list.vertices);
@@ -102,7 +110,7 @@ Value nagamochi_ibaraki(const EdgeList& list) {
     for (int vertex = 0; vertex < list.vertices; ++vertex) {
         graph.addNode();
     }
-    for (const Edge& edge : list.edges) {
+    for (const auto& edge : list.edges) {
         graph.addEdge(Graph::nodeFromId(edge.tail), Graph::nodeFromId(edge.head));
     }
     Graph::EdgeMap<Value> capacities(graph);
@@ -114,16 +122,18 @@ Value nagamochi_ibaraki(const EdgeList& list) {
     return solver.minCutValue();
 }
 
-Value arborescence(const EdgeList& list, int root) {
+template <class Value>
+Value arborescence(const EdgeList<Value>& list, int root) {
     Digraph graph;
-    ArcValues costs(graph);
+    ArcValues<Value> costs(graph);
     build(list, graph, costs);
-    lemon::MinCostArborescence<Digraph, ArcValues> solver(graph, costs);
+    lemon::MinCostArborescence<Digraph, ArcValues<Value>> solver(graph, costs);
     solver.run(Digraph::node(root));
     return solver.arborescenceCost();
 }
 
-Value solve(const std::string& algorithm, const EdgeList& list, std::optional<int> root) {
+template <class Value>
+Value solve(const std::string& algorithm, const EdgeList<Value>& list, std::optional<int> root) {
     if (root && (*root < 0 || *root >= list.vertices)) {
         throw std::runtime_error("the root is not a vertex");
     }
@@ -139,6 +149,18 @@ Value solve(const std::string& algorithm, const EdgeList& list, std::optional<in
     throw std::runtime_error("unknown algorithm: " + algorithm);
 }
 
+template <class Value>
+void report(const std::string& algorithm, const EdgeList<long double>& given, std::optional<int> root) {
+    EdgeList<Value> list{given.vertices, {}};
+    for (const auto& edge : given.edges) {
+        list.edges.push_back({edge.tail, edge.head, static_cast<Value>(edge.value)});
+    }
+    const auto start = std::chrono::steady_clock::now();
+    const Value value = solve(algorithm, list, root);
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    std::printf("{\"value\": %.20Lg, \"seconds\": %.9f}\n", static_cast<long double>(value), time.count());
+}
+
 }  // namespace
 
 int main(int argc, char* argv[]) {
@@ -148,11 +170,13 @@ int main(int argc, char* argv[]) {
             throw std::runtime_error("usage: lemon ALGORITHM FILE [ROOT]");
         }
         const auto root = words.size() == 4 ? std::optional(std::stoi(words[3])) : std::nullopt;
-        const EdgeList list = read_edges(words[2]);
-        const auto start = std::chrono::steady_clock::now();
-        const Value value = solve(words[1], list, root);
-        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-        std::printf("{\"value\": %lld, \"seconds\": %.9f}\n", value, time.count());
+        const auto list = read_edges(words[2]);
+        const auto is_whole = [](const auto& edge) { return edge.value == std::floor(edge.value); };
+        if (std::all_of(list.edges.begin(), list.edges.end(), is_whole)) {
+            report<long long>(words[1], list, root);
+        } else {
+            report<double>(words[1], list, root);
+        }
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 2;

@@ -22,6 +22,11 @@ pub struct Answer<'a> {
     pub graph: Size,
     #[serde(default)]
     pub question: Question<'a>,
+    /// Whether values have lost digits, so that numbers are within one part in 10⁹.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub rounded: bool,
+    pub capacity_scale: Option<Rounding>,
+    pub cost_scale: Option<Rounding>,
     pub connectivity: Option<Decimal>,
     pub k: Option<Decimal>,
     pub holds: Option<bool>,
@@ -48,6 +53,14 @@ pub struct Answer<'a> {
     pub seconds: Option<Seconds>,
 }
 
+impl Answer<'_> {
+    /// Whether the answer is yes. A question that is not of that kind always gets one.
+    pub fn is_yes(&self) -> bool {
+        self.holds != Some(false)
+            && (self.trees.is_some() || !matches!(self.command, Some(Kind::Pack)))
+    }
+}
+
 #[derive(Clone, Copy, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
@@ -64,6 +77,14 @@ pub struct Size {
     pub directed: bool,
     pub vertices: usize,
     pub edges: usize,
+}
+
+/// The answer is exact for the values rounded toward 0 to multiples of `unit`, and cut down to
+/// `ceiling` units.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Rounding {
+    pub unit: Decimal,
+    pub ceiling: u64,
 }
 
 /// The flags that the meaning of the answer depends on.
@@ -83,6 +104,7 @@ pub struct Question<'a> {
     #[serde(skip_serializing_if = "Not::not")]
     pub maximize: bool,
     pub capacity: Option<String>,
+    pub missing: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
     pub largest_component: bool,
 }

@@ -83,6 +83,9 @@ pub struct Reading {
     /// Count each edge as often as this column says. "weight" also names a third column
     #[arg(long, value_name = "COLUMN")]
     pub capacity: Option<String>,
+    /// The capacity or cost of an edge that has none
+    #[arg(long, value_name = "VALUE", allow_negative_numbers = true, value_parser = number_or_inf)]
+    pub missing: Option<String>,
     /// Work on the largest (strongly) connected component
     #[arg(long)]
     pub largest_component: bool,
@@ -101,6 +104,14 @@ pub struct Reading {
     /// Pick a graph, from 0, of a file that holds several
     #[arg(long, value_name = "N")]
     pub index: Option<usize>,
+}
+
+fn number_or_inf(text: &str) -> Result<String, arbpack_io::Error> {
+    if text.eq_ignore_ascii_case("inf") {
+        Ok("inf".into())
+    } else {
+        Ok(text.parse::<Decimal>()?.to_string())
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

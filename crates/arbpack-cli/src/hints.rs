@@ -33,7 +33,7 @@ pub fn unused_column(input: &Input) {
 /// For a graph that has turned out not to be (strongly) connected: tells why that may be, and
 /// returns the number of its components.
 pub fn disconnected(input: &Input, reading: &Reading) -> Result<usize> {
-    let graph = input.graph()?;
+    let graph = input.links()?;
     if graph.is_directed() && input.file.stated_direction.is_none() && !reading.directed {
         let mut undirected = Graph::undirected(graph.vertex_count(), graph.edges())?;
         if let Some(capacities) = graph.capacities() {

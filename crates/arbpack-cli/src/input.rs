@@ -3,25 +3,33 @@
 use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
 use crate::args::Reading;
 use crate::terminal::{self, Spinner, counted};
+use crate::values::{self, Column, Needs, tiny};
 use anyhow::{Context, Result, bail};
 use arbpack::{Arc, EdgeId, Graph, VertexId};
+use arbpack_graph::scale::Numbers;
 use arbpack_io::Decimal;
-use arbpack_io::{GraphFile, Values};
+use arbpack_io::GraphFile;
 
 pub struct Input {
     /// The file. Its edges are those of the part that is worked on, in the part's numbers.
     pub file: GraphFile,
     pub file_name: String,
-    pub capacities: Option<Values<u64>>,
-    pub costs: Option<Values<i64>>,
+    pub capacities: Option<Column<u64>>,
+    pub costs: Option<Column<i64>>,
     /// With `--largest-component`, the file's number of each vertex and each edge.
     part: Option<(Vec<u32>, Vec<u32>)>,
     edges_in_file: usize,
 }
 
+/// The columns that were asked for, as the file has them.
+pub struct FileNumbers {
+    pub capacities: Option<Numbers>,
+    pub costs: Option<Numbers>,
+}
+
 impl Input {
-    /// `asked` is a number that must be whole in the unit of the capacities.
-    pub fn read(reading: &Reading, cost: Option<&str>, asked: Option<Decimal>) -> Result<Self> {
+    /// The graph has no values until [`Input::count_in_units`] gets the numbers.
+    pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(Self, FileNumbers)> {
         let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
         let from_stdin = reading.file.as_os_str() == "-";
         let file_name =
@@ -33,57 +41,61 @@ impl Input {
         (options.from, options.to) = (reading.from.clone(), reading.to.clone());
         options.columns =
             reading.capacity.as_deref().into_iter().chain(cost).map(str::to_owned).collect();
+        options.missing = reading.missing.clone();
         options.file_name = Some(file_name.clone());
-        let file = match from_stdin {
+        let mut file = match from_stdin {
             true => arbpack_io::read(std::io::stdin().lock(), &options)?,
             false => (Spinner::start("reading"), arbpack_io::read_path(&reading.file, &options)?).1,
         };
         for warning in &file.warnings {
             terminal::note("warning", format!("{file_name}: {warning}"));
         }
-        let mut capacities =
-            reading.capacity.as_ref().map(|column| file.capacities(column)).transpose()?;
-        if let (Some(values), Some(asked)) =
-            (&mut capacities, asked.filter(|asked| asked.places() > 0))
-        {
-            let scale = values.scale.max(asked.places() as u32);
-            for units in &mut values.units {
-                let finer = Decimal::new(*units, values.scale).in_units(scale as i32);
-                *units = finer.with_context(|| {
-                    format!("the capacities overflow at the decimal places of {asked}")
-                })?;
-            }
-            values.scale = scale;
-        }
-        let costs = cost.map(|column| file.costs(column)).transpose()?;
-        let mut input = Self {
-            edges_in_file: file.edges.len(),
-            file,
-            file_name,
-            capacities,
-            costs,
-            part: None,
-        };
+        let capacities =
+            reading.capacity.as_ref().map(|column| file.capacity_numbers(column).cloned());
+        let costs = cost.map(|column| file.cost_numbers(column).cloned());
+        let mut numbers =
+            FileNumbers { capacities: capacities.transpose()?, costs: costs.transpose()? };
+        file.forget_values();
+        let edges_in_file = file.edges.len();
+        let mut input =
+            Self { edges_in_file, file, file_name, capacities: None, costs: None, part: None };
         if reading.largest_component {
-            input.keep_largest_component()?;
+            input.keep_largest_component(&mut numbers)?;
         }
-        Ok(input)
+        Ok((input, numbers))
+    }
+
+    /// Gives the graph its capacities and costs.
+    pub fn count_in_units(&mut self, numbers: FileNumbers, needs: Needs) -> Result<()> {
+        let vertices = self.size().vertices;
+        self.capacities = numbers
+            .capacities
+            .map(|numbers| Column::capacities(numbers, needs, vertices))
+            .transpose()?;
+        self.costs = numbers.costs.map(Column::costs).transpose()?;
+        Ok(())
     }
 
     /// Of two that are equally large, the one with the earlier vertex stays.
-    fn keep_largest_component(&mut self) -> Result<()> {
-        let components = arbpack_cuts::components(&self.graph()?)?.into_iter();
+    fn keep_largest_component(&mut self, numbers: &mut FileNumbers) -> Result<()> {
+        let mut graph = self.graph()?;
+        if let Some(capacities) = &numbers.capacities {
+            graph = graph.with_capacities(Vec::from_iter(
+                capacities.iter().map(|number| number.digits.min(1)),
+            ))?;
+        }
+        let components = arbpack_cuts::components(&graph)?.into_iter();
         let largest =
             components.min_by_key(|component| (std::cmp::Reverse(component.len()), component[0]));
         let vertices: Vec<u32> =
             largest.unwrap_or_default().iter().map(|vertex| vertex.0).collect();
-        let mut numbers = vec![None; self.file.names.len()];
+        let mut renamed = vec![None; self.file.names.len()];
         vertices
             .iter()
             .zip(0..)
-            .for_each(|(&vertex, number)| numbers[vertex as usize] = Some(number));
+            .for_each(|(&vertex, number)| renamed[vertex as usize] = Some(number));
         let renumbered =
-            |&(tail, head): &(u32, u32)| numbers[tail as usize].zip(numbers[head as usize]);
+            |&(tail, head): &(u32, u32)| renamed[tail as usize].zip(renamed[head as usize]);
         let kept = self
             .file
             .edges
@@ -92,13 +104,9 @@ impl Input {
             .filter_map(|(ends, edge)| Some((renumbered(ends)?, edge)));
         let edges: Vec<u32>;
         (self.file.edges, edges) = kept.unzip();
-        fn keep<T: Copy>(values: &mut Option<Values<T>>, edges: &[u32]) {
-            if let Some(values) = values {
-                values.units = edges.iter().map(|&edge| values.units[edge as usize]).collect();
-            }
+        for numbers in [&mut numbers.capacities, &mut numbers.costs].into_iter().flatten() {
+            *numbers = numbers.select(edges.iter().map(|&edge| edge as usize))?;
         }
-        keep(&mut self.capacities, &edges);
-        keep(&mut self.costs, &edges);
         self.part = Some((vertices, edges));
         Ok(())
     }
@@ -118,6 +126,15 @@ impl Input {
         }
     }
 
+    /// The graph in which each edge counts once if its capacity is above 0, however little.
+    pub fn links(&self) -> Result<Graph<'_>, arbpack::Error> {
+        let graph = Graph::new(self.file.directed, self.size().vertices, &self.file.edges)?;
+        let Some(column) = &self.capacities else { return Ok(graph) };
+        let mut present = Vec::from_iter(column.units.iter().map(|&units| units.min(1)));
+        column.tiny.iter().for_each(|&edge| present[edge] = 1);
+        graph.with_capacities(present)
+    }
+
     /// One line on how the file was read.
     pub fn summary(&self) -> String {
         let (name, format) = (arbpack_io::escape(&self.file_name), self.file.format);
@@ -127,12 +144,12 @@ impl Input {
 
     /// The decimal places of the capacities.
     pub fn scale(&self) -> i32 {
-        self.capacities.as_ref().map_or(0, |capacities| capacities.scale as i32)
+        self.capacities.as_ref().map_or(0, Column::places)
     }
 
     /// The decimal places of the costs.
     pub fn cost_scale(&self) -> i32 {
-        self.costs.as_ref().map_or(0, |costs| costs.scale as i32)
+        self.costs.as_ref().map_or(0, Column::places)
     }
 
     pub fn amount(&self, units: u64) -> Decimal {
@@ -141,6 +158,22 @@ impl Input {
 
     pub fn units(&self, amount: Decimal) -> Result<u64> {
         Ok(amount.in_units(self.scale())?)
+    }
+
+    /// The same for a value that was asked, which is rounded as the capacities are.
+    pub fn asked_units(&self, asked: Decimal) -> Result<u64> {
+        match &self.capacities {
+            Some(Column { numbers: Some(_), scale, .. }) => {
+                Ok(scale.units(values::number(asked)?).0)
+            }
+            _ => self.units(asked),
+        }
+    }
+
+    /// Whether the answer's numbers are not exact.
+    pub fn is_rounded(&self) -> bool {
+        self.capacities.as_ref().is_some_and(|column| column.is_rounded)
+            || self.costs.as_ref().is_some_and(|column| column.is_rounded)
     }
 
     fn in_file(&self, vertex: VertexId) -> u32 {
@@ -249,7 +282,16 @@ impl Input {
 
     /// The capacity of the edge with this id in the file, if there are capacities.
     pub fn capacity(&self, id: usize) -> Option<Decimal> {
-        Some(self.amount(*self.capacities.as_ref()?.units.get(self.find_edge(id)?.index())?))
+        let (column, edge) = (self.capacities.as_ref()?, self.find_edge(id)?.index());
+        let units = *column.units.get(edge)?;
+        let given = column
+            .numbers
+            .as_ref()
+            .map(|numbers| numbers.get(edge))
+            .filter(|number| !number.is_infinite());
+        Some(given.map_or(self.amount(units), |number| {
+            Decimal::from_units(number.digits, -number.exponent)
+        }))
     }
 
     fn arc(&self, arc: &Arc) -> Edge<'_> {
@@ -257,7 +299,9 @@ impl Input {
     }
 
     pub fn cut(&self, cut: &arbpack::Cut) -> Cut<'_> {
-        Cut { side: self.set(&cut.side), edges: self.edges(&cut.edges) }
+        let mut edges = [&cut.edges[..], &tiny::leaving(self, &cut.side)].concat();
+        edges.sort_unstable();
+        Cut { side: self.set(&cut.side), edges: self.edges(&edges) }
     }
 
     pub fn tree(&self, arcs: &[Arc], count: u64) -> Tree<'_> {

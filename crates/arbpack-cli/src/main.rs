@@ -1,6 +1,6 @@
 //! The `arbpack` command.
 //!
-//! `input` reads the file, a module of `commands` solves and fills in an `answer`, and `output`
+//! `input` reads the file, `values` counts its numbers in a unit, a module of `commands` solves and fills in an `answer`, and `output`
 //! writes that. `verify` reads an answer back, and uses `arbpack-check` to judge it.
 
 mod answer;
@@ -11,6 +11,7 @@ mod hints;
 mod input;
 mod output;
 mod terminal;
+mod values;
 mod verify;
 
 use args::Command;

@@ -14,7 +14,8 @@ pub use clusters::{Clusters, Splits, clusters, strongest_clusters};
 pub use components::components;
 pub use roundrobin::verify::Refusal;
 pub use roundrobin::{
-    Arc, Connectivity, Cut, EdgeId, Error, Graph, Method, Options, Progress, Proof, Tree, VertexId,
+    Arc, Connectivity, Cut, EdgeId, Error, Graph, Method, Options, Progress, Proof, ScaledGraph,
+    Tree, VertexId,
 };
 
 /// The caller's view of a list of vertices.

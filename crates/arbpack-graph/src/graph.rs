@@ -147,6 +147,27 @@ impl<'a> Graph<'a> {
         self.cut(|vertex| inside(vertex.0) == (orientation == Orientation::Toward))
     }
 
+    /// Those of the edges at these positions that leave `side`, whatever their capacities.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn crossing(
+        &self,
+        side: &[VertexId],
+        edges: impl IntoIterator<Item = usize>,
+    ) -> Result<Vec<EdgeId>, Error> {
+        let mut inside = memory::filled(self.vertices, false)?;
+        side.iter()
+            .filter(|at| at.index() < self.vertices)
+            .for_each(|at| inside[at.index()] = true);
+        let leaves = |&(tail, head): &(u32, u32)| {
+            inside[tail as usize] != inside[head as usize]
+                && (inside[tail as usize] || !self.directed)
+        };
+        let edges = edges.into_iter().filter(|&edge| self.edges.get(edge).is_some_and(leaves));
+        memory::collect(edges.map(|edge| EdgeId(edge as u32)))
+    }
+
     /// A cut of an undirected graph, from the side that limits trees at `root`.
     ///
     /// # Errors
@@ -175,6 +196,13 @@ impl<'a> Graph<'a> {
                 }
             }
         }
+    }
+
+    /// Whether the edge at this position is there, is no loop, and does not point at `root`.
+    pub fn may_be_in_a_tree(&self, edge: usize, root: VertexId, orientation: Orientation) -> bool {
+        self.edges.get(edge).map(|&ends| orientation.apply(ends)).is_some_and(|(tail, head)| {
+            tail != head && self.capacity(edge) > 0 && (head != root.0 || !self.directed)
+        })
     }
 
     /// How often the edge at this position counts.

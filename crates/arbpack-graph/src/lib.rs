@@ -19,6 +19,7 @@ pub mod cycle;
 pub mod degrees;
 pub mod memory;
 pub mod naming;
+pub mod scale;
 pub mod search;
 pub mod sets;
 pub mod text;

@@ -36,7 +36,7 @@ impl<'a> Builder<'a> {
             names: Names::default(),
             ids: Names::default(),
             edges: Vec::new(),
-            columns: Columns::new(&options.columns),
+            columns: Columns::new(&options.columns, options.missing.clone()),
             stated: None,
             symmetric: false,
             runs: Vec::new(),

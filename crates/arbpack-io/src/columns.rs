@@ -1,7 +1,7 @@
 //! The columns of the edges: which exist, which are numeric, and the values of those asked for.
 
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::number::{is_missing, is_number};
+use crate::number::{infinity, is_missing, is_number};
 use crate::values::Kept;
 use crate::{Column, limits};
 use std::collections::HashMap;
@@ -9,6 +9,7 @@ use std::collections::HashMap;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Columns {
     wanted: Vec<String>,
+    fallback: Option<String>,
     all: Vec<Entry>,
     by_name: HashMap<String, usize>,
     /// The entries that have a `kept`.
@@ -32,8 +33,8 @@ struct Entry {
 }
 
 impl Columns {
-    pub fn new(wanted: &[String]) -> Self {
-        Self { wanted: wanted.to_vec(), ..Self::default() }
+    pub fn new(wanted: &[String], fallback: Option<String>) -> Self {
+        Self { wanted: wanted.to_vec(), fallback, ..Self::default() }
     }
 
     /// Adds a column, even if its name is taken.
@@ -44,10 +45,8 @@ impl Columns {
             |wanted: &String| same(wanted, name) || alias.is_some_and(|a| same(wanted, a));
         let kept = self.wanted.iter().any(answers).then(|| {
             self.stored.push(index);
-            let mut kept = Kept::new(name, self.semicolons);
-            if self.edges > 1 {
-                kept.missing(self.first_line);
-            }
+            let mut kept = Kept::new(name, self.semicolons, self.fallback.clone());
+            kept.fill_up(self.edges.saturating_sub(1), self.first_line);
             kept
         });
         self.by_name.insert(name.to_owned(), index);
@@ -83,7 +82,7 @@ impl Columns {
         }
         let entry = &mut self.all[column];
         if !entry.has_text {
-            entry.has_number = is_number(text);
+            entry.has_number = is_number(text) || infinity(text).is_some();
             entry.has_text = !entry.has_number;
         }
         match &mut entry.kept {
@@ -116,10 +115,8 @@ impl Columns {
     #[inline]
     pub fn close_edge(&mut self) {
         for &column in &self.stored {
-            if let Some(kept) = &mut self.all[column].kept
-                && kept.len() < self.edges
-            {
-                kept.missing(self.last_line);
+            if let Some(kept) = &mut self.all[column].kept {
+                kept.fill_up(self.edges, self.last_line);
             }
         }
     }
@@ -168,6 +165,11 @@ impl Columns {
     /// Lines and messages for the values that were read as decimals and may be thousands.
     pub fn doubts(&self) -> Vec<(u64, String)> {
         self.all.iter().filter_map(|entry| entry.kept.as_ref()?.doubt()).collect()
+    }
+
+    /// Frees the values of all columns.
+    pub fn forget(&mut self) {
+        self.all.iter_mut().for_each(|entry| entry.kept = None);
     }
 
     pub fn kept(&self, name: &str) -> Result<&Kept> {

@@ -1,6 +1,6 @@
 //! Errors and warnings. Their text is escaped once, when they are made.
 
-use std::{borrow::Cow, collections::TryReserveError, fmt, io};
+use std::{borrow::Cow, fmt, io};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -117,7 +117,7 @@ impl Error {
         self
     }
 
-    pub(crate) fn out_of_memory(_: TryReserveError) -> Self {
+    pub(crate) fn out_of_memory(_: impl std::error::Error) -> Self {
         Self::new(ErrorKind::OutOfMemory, "not enough memory to hold the graph")
     }
 }

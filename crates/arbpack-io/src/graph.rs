@@ -3,6 +3,7 @@
 use crate::columns::Columns;
 use crate::error::Result;
 use crate::{Format, Names, Warning};
+use arbpack_graph::scale::Numbers;
 
 /// How to read a file. The default detects everything and keeps no values. Messages call an
 /// option by the flag that is given with it here.
@@ -24,6 +25,8 @@ pub struct Options {
     /// The columns to keep for [`GraphFile::capacities`] and [`GraphFile::costs`], by name in any
     /// case. `weight` also names a third column without a header, and a format's own edge value.
     pub columns: Vec<String>,
+    /// The value, in those columns, of an edge that has none (`--missing`).
+    pub missing: Option<String>,
     /// The name that errors give. Its extension breaks ties between formats.
     /// [`read_path`](crate::read_path) uses the path when this is `None`.
     pub file_name: Option<String>,
@@ -129,5 +132,33 @@ impl GraphFile {
     pub fn costs(&self, column: &str) -> Result<Values<i64>> {
         let values = self.values.kept(column).and_then(|kept| kept.costs());
         values.map_err(|error| error.in_file(self.file_name.as_deref()))
+    }
+
+    /// Like [`capacities`](Self::capacities), for values of any size and precision, and `inf`.
+    /// [`arbpack_graph::scale`] turns them into integers.
+    ///
+    /// # Errors
+    /// Those of [`capacities`](Self::capacities), but for overflow.
+    pub fn capacity_numbers(&self, column: &str) -> Result<&Numbers> {
+        let numbers = self
+            .values
+            .kept(column)
+            .and_then(|kept| kept.check_capacities().map(|()| &kept.numbers));
+        numbers.map_err(|error| error.in_file(self.file_name.as_deref()))
+    }
+
+    /// The same for [`costs`](Self::costs), which must be finite.
+    ///
+    /// # Errors
+    /// Those of [`costs`](Self::costs), but for overflow.
+    pub fn cost_numbers(&self, column: &str) -> Result<&Numbers> {
+        let numbers =
+            self.values.kept(column).and_then(|kept| kept.check_costs().map(|()| &kept.numbers));
+        numbers.map_err(|error| error.in_file(self.file_name.as_deref()))
+    }
+
+    /// Frees the 10 bytes an edge that each kept column takes. Its values are then gone.
+    pub fn forget_values(&mut self) {
+        self.values.forget();
     }
 }

@@ -54,7 +54,7 @@ pub fn read_path(path: impl AsRef<Path>, options: &Options) -> Result<GraphFile>
 /// Reads one graph from `reader`, which need not be buffered.
 ///
 /// Time is linear in the input. Formats made of lines are streamed, and take 8 bytes an edge, the
-/// [`Names`], and 8 bytes an edge for each of [`Options::columns`]. GML, GraphML, DOT and JSON are
+/// [`Names`], and 10 bytes an edge for each of [`Options::columns`]. GML, GraphML, DOT and JSON are
 /// held in memory while they are read.
 ///
 /// # Errors

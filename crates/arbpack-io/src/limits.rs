@@ -19,7 +19,9 @@ pub const TEXT_BYTES: usize = 4_000_000_000;
 pub const NESTING: usize = 100;
 /// The most columns of a table, or distinct attributes of edges.
 pub const COLUMNS: usize = 20_000;
-/// The most decimal places of a capacity or cost.
+/// The furthest that the last digit of a capacity or cost may be from the decimal point.
+pub const EXPONENT: u32 = 2000;
+/// The most decimal places of a column that is wanted as exact [`Values`](crate::Values).
 pub const DECIMAL_PLACES: u32 = 30;
 
 pub(crate) fn exceeded(what: &str, limit: usize) -> Error {

@@ -7,6 +7,8 @@ pub(crate) struct Number {
     /// `None` when the digits pass 64 bits.
     pub digits: Option<u64>,
     pub exponent: i64,
+    /// Where they do, the first that fit and the exponent of the last of those.
+    pub leading: (u64, i64),
     /// The decimal mark that the spelling shows or implies.
     pub mark: Option<char>,
     /// Whether that mark could also part thousands, as in `1,234`.
@@ -53,10 +55,18 @@ impl Number {
                 zeros = zeros.saturating_add(1);
             }
         }
-        let exponent = exponent.unwrap_or(0) + i64::from(zeros) - fraction.len() as i64;
+        let last_place = exponent.unwrap_or(0) - fraction.len() as i64;
+        let (exponent, mut leading) = (last_place + i64::from(zeros), (0, last_place));
+        let all = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
+        for byte in all.take_while(|_| digits.is_none()) {
+            match leading.0 < 10_u64.pow(18) {
+                true => leading.0 = leading.0 * 10 + u64::from(byte - b'0'),
+                false => leading.1 += 1,
+            }
+        }
         let zero = digits == Some(0);
         let exponent = if zero { 0 } else { exponent };
-        Some(Self { negative: negative && !zero, digits, exponent, mark, doubtful })
+        Some(Self { negative: negative && !zero, digits, exponent, leading, mark, doubtful })
     }
 }
 
@@ -75,13 +85,21 @@ fn is_grouped(whole: &str) -> bool {
     })
 }
 
+/// Whether `text` is one of the ways to write infinity, and if so whether it is negative.
+pub(crate) fn infinity(text: &str) -> Option<bool> {
+    let size = text.strip_prefix(['+', '-', '\u{2212}']).unwrap_or(text);
+    let is_infinite = ["inf", "infinity", "∞"].iter().any(|word| size.eq_ignore_ascii_case(word));
+    is_infinite.then(|| size != text && !text.starts_with('+'))
+}
+
 pub(crate) fn is_number(text: &str) -> bool {
     unsigned(text).is_some() || Number::parse(text).is_some()
 }
 
 /// Whether `text` is one of the ways to write that there is no value.
 pub(crate) fn is_missing(text: &str) -> bool {
-    const WORDS: [&str; 9] = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none"];
+    const WORDS: [&str; 11] =
+        ["", "-", "?", "na", "<na>", "+nan", "n/a", "#n/a", "nan", "null", "none"];
     WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 

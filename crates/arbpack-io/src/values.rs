@@ -1,11 +1,12 @@
-//! The values of one column, in fixed point.
+//! The values of one column, as the file has them.
 //!
 //! A fault in a value is no fault of the file until the caller uses that column. So a [`Kept`]
 //! column remembers its first fault, and stores nothing after it.
 
-use crate::error::{Error, ErrorKind, Result, quote, try_push};
-use crate::number::Number;
+use crate::error::{Error, ErrorKind, Result, quote};
+use crate::number::{Number as Spelled, infinity};
 use crate::{Decimal, Values, limits};
+use arbpack_graph::scale::{Number, Numbers, Radix, Scale};
 
 /// A value that a message may have to point at.
 #[derive(Clone, Debug)]
@@ -15,21 +16,25 @@ struct Sighting {
     doubtful: bool,
 }
 
-/// The values of one column. Edge `i` has ±`magnitudes[i]` / 10^`scale`.
-#[derive(Clone, Debug, Default)]
+/// The values of one column.
+#[derive(Clone, Debug)]
 pub(crate) struct Kept {
     /// The column's name, quoted.
     name: String,
     semicolons: bool,
-    magnitudes: Vec<u64>,
-    /// The signs, up to the last negative value.
-    negative: Vec<bool>,
+    /// The value of an edge that has none.
+    fallback: Option<String>,
+    pub numbers: Numbers,
+    /// The decimal places that the values need, the line of the one that needs them, and the largest
+    /// in that unit with its line.
     scale: u32,
-    /// The line of the value that set the scale.
     finest_line: u64,
     largest: u64,
     largest_line: u64,
+    /// The line and the cause, if the values do not fit in 64 bits in one unit.
+    misfit: Option<(u64, String)>,
     first_negative: Option<Sighting>,
+    first_infinite: Option<u64>,
     /// A value with each decimal mark: the first that leaves no doubt, else the first.
     point: Option<Sighting>,
     comma: Option<Sighting>,
@@ -37,18 +42,34 @@ pub(crate) struct Kept {
 }
 
 impl Kept {
-    pub fn new(name: &str, semicolons: bool) -> Self {
-        Self { name: quote(name), semicolons, ..Self::default() }
-    }
-
-    pub fn len(&self) -> usize {
-        self.magnitudes.len()
+    pub fn new(name: &str, semicolons: bool, fallback: Option<String>) -> Self {
+        let (scale, finest_line, largest, largest_line, misfit) = Default::default();
+        let (first_negative, first_infinite, point, comma, fault) = Default::default();
+        let (name, numbers) = (quote(name), Numbers::new(Radix::Ten));
+        Self {
+            name,
+            semicolons,
+            fallback,
+            numbers,
+            scale,
+            finest_line,
+            largest,
+            largest_line,
+            misfit,
+            first_negative,
+            first_infinite,
+            point,
+            comma,
+            fault,
+        }
     }
 
     /// Repeats the values of the edges for which `doubled` holds.
     pub fn double(&mut self, doubled: &[bool]) -> Result<()> {
-        repeat_marked(&mut self.magnitudes, doubled, |value| value)?;
-        repeat_marked(&mut self.negative, doubled, |value| value)
+        let positions = (0..self.numbers.len())
+            .flat_map(|edge| std::iter::repeat_n(edge, 1 + usize::from(doubled[edge])));
+        self.numbers = self.numbers.select(positions).map_err(Error::out_of_memory)?;
+        Ok(())
     }
 
     /// The line and a message, if points were read as decimal marks and may part thousands.
@@ -58,10 +79,23 @@ impl Kept {
         (self.semicolons && self.comma.is_none()).then_some((seen.line, message))
     }
 
-    pub fn missing(&mut self, line: u64) {
-        if self.fault.is_none() {
-            let cause = format!("the edge has no value in column {}", self.name);
-            self.fault = Some((ErrorKind::MissingValue, line, cause));
+    /// Notes that those of the first `edges` that have no value yet, from `line` on, have none.
+    pub fn fill_up(&mut self, edges: usize, line: u64) {
+        while self.fault.is_none() && self.numbers.len() < edges {
+            let Some(fallback) = self.fallback.clone() else {
+                let cause = format!(
+                    "the edge has no value in column {}; --missing VALUE gives it one",
+                    self.name
+                );
+                self.fault = Some((ErrorKind::MissingValue, line, cause));
+                return;
+            };
+            // The caller's spelling says nothing about the file's decimal mark.
+            let marks = (self.point.take(), self.comma.take());
+            if let Err(error) = self.push(&fallback, self.numbers.len(), line) {
+                self.fault = Some((error.kind(), line, error.to_string()));
+            }
+            (self.point, self.comma) = marks;
         }
     }
 
@@ -69,15 +103,26 @@ impl Kept {
         if self.fault.is_some() {
             return Ok(());
         }
-        if edge < self.magnitudes.len() {
+        if edge < self.numbers.len() {
             let cause = format!("the edge has two values in column {}", self.name);
             self.fault = Some((ErrorKind::Ambiguous, line, cause));
             return Ok(());
         }
-        let Some(number) = Number::parse(text) else {
-            let cause = format!("{} in column {} is not a number", quote(text), self.name);
-            self.fault = Some((ErrorKind::NotANumber, line, cause));
-            return Ok(());
+        let Some(number) = Spelled::parse(text) else {
+            let Some(is_negative) = infinity(text) else {
+                let cause = format!("{} in column {} is not a number", quote(text), self.name);
+                self.fault = Some((ErrorKind::NotANumber, line, cause));
+                return Ok(());
+            };
+            self.first_infinite.get_or_insert(line);
+            if is_negative {
+                self.first_negative.get_or_insert(Sighting {
+                    text: quote(text),
+                    line,
+                    doubtful: false,
+                });
+            }
+            return self.numbers.push(Number::INFINITE).map_err(Error::out_of_memory);
         };
         let sighting = || Sighting { text: quote(text), line, doubtful: number.doubtful };
         if let Some(mark) = number.mark {
@@ -88,19 +133,34 @@ impl Kept {
         }
         if number.negative {
             self.first_negative.get_or_insert_with(sighting);
-            self.negative.resize(edge, false);
-            try_push(&mut self.negative, true)?;
         }
-        match self.scaled(number, text, line) {
-            Ok(magnitude) => try_push(&mut self.magnitudes, magnitude)?,
-            Err((line, cause)) => self.fault = Some((ErrorKind::Overflow, line, cause)),
+        if self.misfit.is_none() {
+            self.misfit = self.note_size(number, text, line).err();
         }
-        Ok(())
+        let (digits, exponent) =
+            number.digits.map_or(number.leading, |digits| (digits, number.exponent));
+        if exponent.abs() > limits::EXPONENT.into() {
+            let cause = format!(
+                "{} in column {} has an exponent beyond {}",
+                quote(text),
+                self.name,
+                limits::EXPONENT
+            );
+            self.fault = Some((ErrorKind::Overflow, line, cause));
+            return Ok(());
+        }
+        let mut kept = Number::new(digits, exponent as i32);
+        (kept.is_negative, kept.is_truncated) = (number.negative, number.digits.is_none());
+        self.numbers.push(kept).map_err(Error::out_of_memory)
     }
 
-    /// The magnitude of `number` at the column's scale, which grows if it must. The scale grows at
-    /// most `DECIMAL_PLACES` times.
-    fn scaled(&mut self, number: Number, text: &str, line: u64) -> Scaled {
+    /// Makes the column's scale fit `number`, or gives the line and the cause of an overflow.
+    fn note_size(
+        &mut self,
+        number: Spelled,
+        text: &str,
+        line: u64,
+    ) -> std::result::Result<(), (u64, String)> {
         let places = -number.exponent;
         if places > i64::from(limits::DECIMAL_PLACES) {
             let (text, most) = (quote(text), limits::DECIMAL_PLACES);
@@ -112,8 +172,6 @@ impl Kept {
             (self.scale, self.finest_line) = (places as u32, line);
             self.largest = shifted(self.largest, shift)
                 .ok_or_else(|| self.overflow(&largest, self.largest_line))?;
-            let factor = shifted(1, shift).unwrap_or(0);
-            self.magnitudes.iter_mut().for_each(|magnitude| *magnitude *= factor);
         }
         let shift = number.exponent + i64::from(self.scale);
         let magnitude = number.digits.and_then(|digits| shifted(digits, shift));
@@ -121,7 +179,7 @@ impl Kept {
         if magnitude > self.largest {
             (self.largest, self.largest_line) = (magnitude, line);
         }
-        Ok(magnitude)
+        Ok(())
     }
 
     fn overflow(&self, text: &str, line: u64) -> (u64, String) {
@@ -149,38 +207,52 @@ impl Kept {
         Err(Error::ambiguous(format!("{} {doubt}; {advice}", comma.text)).at(comma.line))
     }
 
-    pub fn capacities(&self) -> Result<Values<u64>> {
+    /// Fails unless the values are capacities, of any size.
+    pub fn check_capacities(&self) -> Result<()> {
         self.check()?;
-        if let Some(Sighting { text, line, .. }) = &self.first_negative {
+        self.first_negative.as_ref().map_or(Ok(()), |Sighting { text, line, .. }| {
             let cause = format!("the capacity {text} in column {} is negative", self.name);
-            return Err(Error::new(ErrorKind::NegativeValue, cause).at(*line));
-        }
-        self.values(|_, magnitude| magnitude)
-    }
-
-    pub fn costs(&self) -> Result<Values<i64>> {
-        self.check()?;
-        if i64::try_from(self.largest).is_err() {
-            let largest = Decimal::new(self.largest, self.scale).to_string();
-            let (line, cause) = self.overflow(&largest, self.largest_line);
-            return Err(Error::new(ErrorKind::Overflow, cause).at(line));
-        }
-        self.values(|edge, magnitude| match self.negative.get(edge) {
-            Some(true) => -(magnitude as i64),
-            _ => magnitude as i64,
+            Err(Error::new(ErrorKind::NegativeValue, cause).at(*line))
         })
     }
 
-    fn values<T>(&self, convert: impl Fn(usize, u64) -> T) -> Result<Values<T>> {
-        let mut units = Vec::new();
-        units.try_reserve_exact(self.magnitudes.len()).map_err(Error::out_of_memory)?;
-        units.extend(self.magnitudes.iter().enumerate().map(|(edge, &value)| convert(edge, value)));
+    /// Fails unless the values are costs, of any size.
+    pub fn check_costs(&self) -> Result<()> {
+        self.check()?;
+        self.refuse_infinity(ErrorKind::NotANumber, "a cost must be finite")
+    }
+
+    fn refuse_infinity(&self, kind: ErrorKind, why: &str) -> Result<()> {
+        let cause = || format!("the value in column {} is infinite, and {why}", self.name);
+        self.first_infinite.map_or(Ok(()), |line| Err(Error::new(kind, cause()).at(line)))
+    }
+
+    /// The unit in which all values are exact.
+    fn scale(&self, ceiling: u64) -> Result<Scale> {
+        self.refuse_infinity(ErrorKind::Overflow, "fits no integer")?;
+        let largest = Decimal::new(self.largest, self.scale).to_string();
+        let too_large =
+            (self.largest > ceiling).then(|| self.overflow(&largest, self.largest_line));
+        match self.misfit.clone().or(too_large) {
+            Some((line, cause)) => Err(Error::new(ErrorKind::Overflow, cause).at(line)),
+            None => Ok(Scale::new(Radix::Ten, -(self.scale as i32), ceiling)),
+        }
+    }
+
+    pub fn capacities(&self) -> Result<Values<u64>> {
+        self.check_capacities()?;
+        let units =
+            self.scale(u64::MAX)?.capacities(&self.numbers).map_err(Error::out_of_memory)?;
+        Ok(Values { units, scale: self.scale })
+    }
+
+    pub fn costs(&self) -> Result<Values<i64>> {
+        self.check_costs()?;
+        let units =
+            self.scale(i64::MAX as u64)?.costs(&self.numbers).map_err(Error::out_of_memory)?;
         Ok(Values { units, scale: self.scale })
     }
 }
-
-/// A magnitude, or the line and cause of an overflow.
-type Scaled = std::result::Result<u64, (u64, String)>;
 
 /// `value` · 10^`places`, if it fits.
 fn shifted(value: u64, places: i64) -> Option<u64> {

@@ -15,9 +15,11 @@ mod spanning;
 mod swap_forests;
 
 pub use arborescence::Arborescence;
+pub use cost::floats::ScaledCosts;
 pub use cost::{CostAlgorithm, CostedPacking, Costs, Dual, Merge, cheapest_packing};
 pub use packing::{Packing, pack, pack_k, pack_root_sets};
 pub use roundrobin::{
-    Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, Tree, Verdict, VertexId,
+    Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, ScaledGraph, Tree,
+    Verdict, VertexId,
 };
 pub use spanning::{MOST_SINGLE_TREES, SpanningTrees, spanning_trees};

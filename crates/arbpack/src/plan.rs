@@ -26,6 +26,9 @@ const GUESSES: usize = 3;
 /// How many dead ends trees with counts may meet, where single trees could do their work.
 const DEAD_ENDS: u32 = 4;
 
+/// A way to find the trees of some root sets.
+type Find = fn(Packer, &[&[u32]]) -> Result<Growth, Error>;
+
 /// One packing problem, and what the attempts at it leave for the next.
 pub(crate) struct Packer<'a> {
     graph: &'a Graph<'a>,
@@ -142,7 +145,7 @@ impl<'a> Packer<'a> {
         if graph.capacities().is_none() || self.forests.is_some() {
             return Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?));
         }
-        let in_units = |find: &dyn Fn(Packer, &[&[u32]]) -> Result<Growth, Error>| {
+        let in_units = |find: Find| {
             let (coarse, unit) = graph.in_units(k)?;
             let root_sets = memory::filled((k / unit) as usize, roots)?;
             let Growth::Trees(mut trees) =
@@ -154,7 +157,7 @@ impl<'a> Packer<'a> {
             Ok(Some(merge_equal(graph, trees)))
         };
         if engine::are_few_trees(graph, k)
-            && let Some(trees) = in_units(&|mut packer, sets| packer.grow(sets, PATIENCE[0]))?
+            && let Some(trees) = in_units(|mut packer, sets| packer.grow(sets, PATIENCE[0]))?
         {
             return Ok(trees);
         }
@@ -166,7 +169,7 @@ impl<'a> Packer<'a> {
             return Ok(merge_equal(graph, trees.collect::<Result<_, _>>()?));
         }
         drop(counted);
-        let trees = in_units(&|packer, sets| packer.at_root_sets(sets).map(Growth::Trees))?;
+        let trees = in_units(|packer, sets| packer.at_root_sets(sets).map(Growth::Trees))?;
         Ok(trees.expect("the exact method does not give up"))
     }
 

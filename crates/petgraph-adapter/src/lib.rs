@@ -2,6 +2,7 @@
 
 mod answer;
 mod display;
+mod floats;
 mod naming;
 mod network;
 mod solvers;

@@ -3,7 +3,7 @@
 use crate::{Arc, Cut, Error, Options, Tree, Verdict};
 use arbpack_graph::memory;
 use petgraph::visit::{EdgeRef, GraphProp, IntoEdges, IntoNodeIdentifiers, NodeIndexable};
-use roundrobin::{EdgeId, Graph, VertexId};
+use roundrobin::{EdgeId, Graph, ScaledGraph, VertexId};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// What a graph must offer. References to petgraph's graphs do, and so do their views.
@@ -20,6 +20,8 @@ const FEW_ROOTS: usize = 64;
 pub struct Network<'a, G: SourceGraph> {
     source: G,
     pub(crate) graph: Graph<'static>,
+    /// Where the capacities were floats, the same graph with its unit.
+    pub(crate) scaled: Option<ScaledGraph<'static>>,
     pub(crate) options: Options<'a>,
     pub(crate) nodes: Vec<G::NodeId>,
     pub(crate) edges: Vec<G::EdgeId>,
@@ -70,7 +72,7 @@ impl<'a, G: SourceGraph> Network<'a, G> {
             memory::push(&mut edges, edge.id())
         })?;
         let graph = Graph::new(source.is_directed(), nodes.len(), ends)?;
-        Ok(Self { source, graph, options: Options::new(), nodes, edges, vertices })
+        Ok(Self { source, graph, scaled: None, options: Options::new(), nodes, edges, vertices })
     }
 
     /// Lets each edge count as often as `capacity` says. 0 is an absent edge.
@@ -79,7 +81,7 @@ impl<'a, G: SourceGraph> Network<'a, G> {
     /// Those of [`Graph::with_capacities`].
     pub fn capacities(self, capacity: impl FnMut(G::EdgeRef) -> u64) -> Result<Self, Error> {
         let capacities = self.values(capacity)?;
-        Ok(Self { graph: self.graph.with_capacities(capacities)?, ..self })
+        Ok(Self { graph: self.graph.with_capacities(capacities)?, scaled: None, ..self })
     }
 
     /// Sets the method, the threads and the watcher of every solver.
@@ -162,7 +164,9 @@ impl<'a, G: SourceGraph> Network<'a, G> {
     }
 
     pub(crate) fn cut(&self, cut: &roundrobin::Cut) -> Cut<G::NodeId, G::EdgeId> {
-        Cut { side: self.set(&cut.side), edges: self.edge_ids(&cut.edges), value: cut.value }
+        let with_tiny = self.scaled.as_ref().and_then(|scaled| scaled.cut_edges(&cut.side).ok());
+        let edges = self.edge_ids(with_tiny.as_ref().unwrap_or(&cut.edges));
+        Cut { side: self.set(&cut.side), edges, value: cut.value }
     }
 
     pub(crate) fn trees(&self, trees: &[arbpack::Arborescence]) -> Vec<Tree<G::NodeId, G::EdgeId>> {

@@ -108,14 +108,16 @@ impl<N: Copy + Eq + Hash, E: Copy + Eq + Hash, G: SourceGraph<NodeId = N, EdgeId
 }
 
 /// The way from the caller's ids back to the solvers' numbers.
-struct Numbers<N, E> {
+struct Numbers<'a, N, E> {
+    scaled: Option<&'a roundrobin::ScaledGraph<'a>>,
     vertices: HashMap<N, VertexId>,
     edges: HashMap<E, EdgeId>,
 }
 
-impl<N: Copy + Eq + Hash, E: Copy + Eq + Hash> Numbers<N, E> {
-    fn new<G: SourceGraph<NodeId = N, EdgeId = E>>(network: &Network<G>) -> Self {
+impl<'a, N: Copy + Eq + Hash, E: Copy + Eq + Hash> Numbers<'a, N, E> {
+    fn new<G: SourceGraph<NodeId = N, EdgeId = E>>(network: &'a Network<G>) -> Self {
         Self {
+            scaled: network.scaled.as_ref(),
             vertices: network.nodes.iter().copied().zip((0..).map(VertexId)).collect(),
             edges: network.edges.iter().copied().zip((0..).map(EdgeId)).collect(),
         }
@@ -140,8 +142,18 @@ impl<N: Copy + Eq + Hash, E: Copy + Eq + Hash> Numbers<N, E> {
     }
 
     fn cut(&self, cut: &Cut<N, E>) -> Result<roundrobin::Cut, Refusal> {
-        let edges = cut.edges.iter().map(|edge| self.edge(edge)).collect::<Result<_, _>>()?;
-        Ok(roundrobin::Cut::new(self.set(&cut.side)?, edges, cut.value))
+        let mut edges =
+            cut.edges.iter().map(|edge| self.edge(edge)).collect::<Result<Vec<_>, _>>()?;
+        let side = self.set(&cut.side)?;
+        if let Some(scaled) = self.scaled {
+            edges.sort_unstable();
+            Refusal::unless(
+                edges == scaled.cut_edges(&side)?,
+                "these are not the edges that leave the side",
+            )?;
+            edges.retain(|edge| scaled.graph().capacity(edge.index()) > 0);
+        }
+        Ok(roundrobin::Cut::new(side, edges, cut.value))
     }
 
     fn trees(&self, trees: &[Tree<N, E>]) -> Result<Vec<Arborescence>, Refusal> {

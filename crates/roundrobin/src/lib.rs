@@ -19,6 +19,7 @@ mod answer;
 mod climb;
 mod complete;
 mod connectivity;
+mod floats;
 mod heuristic;
 mod intersection;
 mod paper;
@@ -32,4 +33,5 @@ pub use arbpack_graph::{
 pub use connectivity::{
     edge_connectivity, is_k_connected, is_k_connected_from, rooted_connectivity,
 };
+pub use floats::ScaledGraph;
 pub use intersection::Intersection;

@@ -3,7 +3,7 @@
 
 use super::bench::Bench;
 use anyhow::{Result, ensure};
-use arbpack_testkit::{Family, Graph, Rng};
+use arbpack_testkit::{Column, Family, Graph, Network, Rng, VertexOrder};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use tempfile::TempPath;
@@ -45,6 +45,20 @@ impl Bench<'_> {
             .map(move |family| self.family(family, scale))
     }
 
+    /// Writes `network` at `scale` times `--scale`, with these capacities.
+    pub fn network(
+        &self,
+        network: Network,
+        scale: f64,
+        order: VertexOrder,
+        column: Column,
+    ) -> Result<GraphFile> {
+        let (graph, rng) =
+            (network.build(self.seed, scale * self.scale, order), &mut Rng::new(!self.seed));
+        let values: Vec<_> = graph.edges.iter().map(|_| column.draw(rng)).collect();
+        self.write(network.name, graph, Some(&values[..]).filter(|_| column != Column::None))
+    }
+
     /// Writes the graph of this file in `--graphs`, if that is given and the graph is wanted.
     pub fn public_graph(&self, file_name: &str, directed: bool) -> Option<Result<GraphFile>> {
         let name = file_name.rsplit_once('.').map_or(file_name, |(name, _)| name);
@@ -64,12 +78,12 @@ impl Bench<'_> {
     pub fn with_random_values(&self, name: &str, graph: Graph) -> Result<GraphFile> {
         let rng = &mut Rng::new(self.seed);
         let values: Vec<_> =
-            graph.edges.iter().map(|_| rng.between(1..=1_000_000) as i64).collect();
+            graph.edges.iter().map(|_| rng.between(1..=1_000_000) as f64).collect();
         self.write(name, graph, Some(&values))
     }
 
     /// Writes `graph`, with `values` as a third column, which our binary calls `weight`.
-    pub fn write(&self, name: &str, graph: Graph, values: Option<&[i64]>) -> Result<GraphFile> {
+    pub fn write(&self, name: &str, graph: Graph, values: Option<&[f64]>) -> Result<GraphFile> {
         let complete = values.is_none_or(|values| values.len() == graph.edges.len());
         ensure!(complete, "{name} needs one value for each edge");
         let path = self.scratch(name, |file| {

@@ -103,9 +103,15 @@ impl Outcome {
         if let (Some(Answer { value: ours, .. }), Some(Answer { value: theirs, .. })) =
             (self.answer(), other.answer())
         {
-            // One program may print 6 and another 6.0, but two integers must match exactly.
+            // Floats agree to one part in 10⁹, but two integers must match exactly.
             let float = ours.is_f64() || theirs.is_f64();
-            let same = if float { ours.as_f64() == theirs.as_f64() } else { ours == theirs };
+            let same = if float {
+                ours.as_f64()
+                    .zip(theirs.as_f64())
+                    .is_some_and(|(ours, theirs)| (ours - theirs).abs() <= 1e-9 * theirs.abs())
+            } else {
+                ours == theirs
+            };
             ensure!(same, "{peer} gives the value {theirs}, and we give {ours}");
         }
         Ok(())

@@ -2,7 +2,9 @@
 
 use super::Job;
 use crate::answer::{Answer, Kind, NewEdge, Question};
+use crate::values::Needs;
 use crate::{Outcome, args};
+use anyhow::Result;
 use anyhow::ensure;
 use roundrobin::{Verdict, is_k_connected};
 
@@ -10,7 +12,11 @@ use roundrobin::{Verdict, is_k_connected};
 const MOST_LISTED: u64 = 20_000_000;
 
 pub fn run(args: &args::Augment) -> Outcome {
-    let job = Job::start(Kind::Augment, &args.common, None, Some(args.target))?;
+    let needs = Needs { asked: Some(args.target), adds_edges: true, ..Needs::default() };
+    Job::start(Kind::Augment, &args.common, None, needs)?.run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Augment) -> Result<Answer<'a>> {
     let (input, target) = (&job.input, job.units("--target", Some(args.target))?.unwrap_or(0));
     let counted = input.capacities.is_some();
     let (found, verdict) = job.solve(|graph, options| {
@@ -45,5 +51,5 @@ pub fn run(args: &args::Augment) -> Outcome {
         },
         ..job.answer(Question::default())
     };
-    job.finish(&answer, true)
+    Ok(answer)
 }

@@ -3,23 +3,29 @@
 use super::Job;
 use crate::answer::{Answer, Kind, Proof, Question, Splits};
 use crate::input::Input;
+use crate::values::Needs;
 use crate::{Outcome, args};
+use anyhow::Result;
 use arbpack_cuts::{Clusters, clusters, strongest_clusters};
 
 pub fn run(args: &args::Clusters) -> Outcome {
-    let job = Job::start(Kind::Clusters, &args.common, None, args.k)?;
+    Job::start(Kind::Clusters, &args.common, None, Needs { asked: args.k, ..Needs::default() })?
+        .run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Clusters) -> Result<Answer<'a>> {
     let (input, k) = (&job.input, job.units("--k", args.k)?);
     let found = job.solve(|graph, options| match k {
         Some(k) => clusters(graph, k, options),
         None => strongest_clusters(graph, options),
     })?;
     let answer = Answer {
-        k: Some(input.amount(found.k)),
+        k: args.k.or(Some(input.amount(found.k))),
         clusters: Some(input.sets(&found.clusters)),
         proof: job.wants_proof().then(|| proof(input, &found)),
         ..job.answer(Question { k: args.k, ..Question::default() })
     };
-    job.finish(&answer, true)
+    Ok(answer)
 }
 
 pub fn proof<'a>(input: &'a Input, found: &Clusters) -> Proof<'a> {

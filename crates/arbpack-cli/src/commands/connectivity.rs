@@ -1,14 +1,26 @@
 //! `arbpack connectivity`.
 
 use super::{Job, orientation};
-use crate::answer::{Kind, Question};
+use crate::answer::{Answer, Kind, Question};
+use crate::values::Needs;
 use crate::{Outcome, args};
+use anyhow::Result;
 use roundrobin::{
     Verdict, edge_connectivity, is_k_connected, is_k_connected_from, rooted_connectivity,
 };
 
 pub fn run(args: &args::Connectivity) -> Outcome {
-    let job = Job::start(Kind::Connectivity, &args.common, None, args.k)?;
+    let looseness = args.approx.map_or(0, |epsilon| 2 + epsilon.clamp(0.0, 1e4) as u32);
+    Job::start(
+        Kind::Connectivity,
+        &args.common,
+        None,
+        Needs { asked: args.k, looseness, ..Needs::default() },
+    )?
+    .run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Connectivity) -> Result<Answer<'a>> {
     let (input, way) = (&job.input, orientation(args.toward));
     let root = args.root.as_deref().map(|name| input.root(Some(name))).transpose()?;
     let question = Question {
@@ -65,9 +77,9 @@ pub fn run(args: &args::Connectivity) -> Outcome {
         (cut, proof) = (Some(least.cut), least.proof);
     }
     if let Some(cut) = cut {
-        (answer.component_count, answer.cut) =
-            (job.component_count(cut.value)?, Some(input.cut(&cut)));
+        job.note_cut(cut.value);
+        answer.cut = Some(input.cut(&cut));
     }
     answer.proof = proof.map(|proof| input.proof(&proof));
-    job.finish(&answer, answer.holds != Some(false))
+    Ok(answer)
 }

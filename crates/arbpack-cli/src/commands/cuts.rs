@@ -3,12 +3,17 @@
 use super::Job;
 use crate::answer::{Answer, Cactus, Kind, PosetNode, Posets, Question};
 use crate::input::Input;
+use crate::values::{Needs, tiny};
 use crate::{Outcome, args};
+use anyhow::Result;
 use anyhow::bail;
 use arbpack_cuts::{Poset, Structure, VertexId, minimum_cuts};
 
 pub fn run(args: &args::Cuts) -> Outcome {
-    let job = Job::start(Kind::Cuts, &args.common, None, None)?;
+    Job::start(Kind::Cuts, &args.common, None, Needs::default())?.run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Cuts) -> Result<Answer<'a>> {
     let (found, mut listed) = job.solve(|graph, options| {
         let found = minimum_cuts(graph, options)?;
         let listed: Vec<_> = found.list(graph)?.take(args.limit.saturating_add(1)).collect();
@@ -18,11 +23,9 @@ pub fn run(args: &args::Cuts) -> Outcome {
     listed.truncate(args.limit);
     let mut answer = Answer {
         connectivity: Some(input.amount(found.connectivity)),
-        component_count: job.component_count(found.connectivity)?,
         count: Some(found.count.or(complete.then_some(listed.len() as u64))),
         complete: Some(complete),
         cuts: Some(listed.iter().map(|cut| input.cut(cut)).collect()),
-        critical: Some(input.edges(&found.critical)),
         proof: found.proof.map(|proof| input.proof(&proof)),
         ..job.answer(Question::default())
     };
@@ -52,7 +55,11 @@ pub fn run(args: &args::Cuts) -> Outcome {
         }
         _ => bail!("the cuts have a structure that this command cannot show"),
     }
-    job.finish(&answer, true)
+    let mut critical = [found.critical, tiny::critical(input, &answer)].concat();
+    critical.sort_unstable();
+    answer.critical = Some(input.edges(&critical));
+    job.note_cut(found.connectivity);
+    Ok(answer)
 }
 
 /// For λ = 0: a cactus without edges, or the components in the order of what leads to what.

@@ -39,9 +39,9 @@ struct Column<'a> {
 }
 
 pub fn run(common: &Common) -> Outcome {
-    let job = Job::start(Kind::Info, common, None, None)?;
+    let job = Job::start(Kind::Info, common, None, crate::values::Needs::default())?;
     let (file, size) = (&job.input.file, job.input.size());
-    let components = job.solve(|graph, _| arbpack_cuts::components(graph))?;
+    let components = job.solve(|_, _| arbpack_cuts::components(&job.input.links()?))?;
     let ordered = |&(tail, head): &(u32, u32)| {
         if size.directed { (tail, head) } else { (tail.min(head), tail.max(head)) }
     };

@@ -12,9 +12,11 @@ use crate::args::{Common, Method};
 use crate::input::Input;
 use crate::output::{self, Target};
 use crate::terminal::{self, Spinner};
+use crate::values::{Column, Needs, precision};
 use crate::{Outcome, hints};
 use anyhow::{Context, Result};
 use arbpack::{Error, Graph, Options, Orientation};
+use arbpack_graph::scale::Scale;
 use arbpack_io::Decimal;
 use std::cell::Cell;
 use std::io::{self, Write};
@@ -26,27 +28,26 @@ struct Job<'a> {
     common: &'a Common,
     input: Input,
     target: Option<Target<'a>>,
+    needs: Needs,
     seconds: Cell<Seconds>,
+    is_apart: Cell<bool>,
 }
 
 impl<'a> Job<'a> {
-    /// The last two arguments are those of [`Input::read`].
-    fn start(
-        kind: Kind,
-        common: &'a Common,
-        cost: Option<&str>,
-        asked: Option<Decimal>,
-    ) -> Result<Self> {
+    /// Reads the file, with the column of costs if there is one.
+    fn start(kind: Kind, common: &'a Common, cost: Option<&str>, needs: Needs) -> Result<Self> {
         let target = common
             .output
             .as_deref()
             .map(|path| Target::new(path, &common.reading.file))
             .transpose()?;
         let start = Instant::now();
-        let input = Input::read(&common.reading, cost, asked)?;
-        let seconds = Cell::new(Seconds { read: start.elapsed().as_secs_f64(), solve: 0.0 });
+        let (mut input, numbers) = Input::read(&common.reading, cost)?;
+        let read = start.elapsed().as_secs_f64();
+        input.count_in_units(numbers, needs).with_context(|| input.file_name.clone())?;
+        let seconds = Cell::new(Seconds { read, solve: start.elapsed().as_secs_f64() - read });
         target.iter().try_for_each(|target| target.check_size(input.size()))?;
-        let job = Self { kind, common, input, target, seconds };
+        let job = Self { kind, common, input, target, needs, seconds, is_apart: Cell::new(false) };
         if !matches!(kind, Kind::Info) {
             hints::unused_column(&job.input);
         }
@@ -65,7 +66,10 @@ impl<'a> Job<'a> {
 
     /// The value of a flag, in the unit of the capacities.
     fn units(&self, flag: &str, amount: Option<Decimal>) -> Result<Option<u64>> {
-        amount.map(|amount| self.input.units(amount)).transpose().with_context(|| flag.to_owned())
+        amount
+            .map(|amount| self.input.asked_units(amount))
+            .transpose()
+            .with_context(|| flag.to_owned())
     }
 
     fn solve<T>(&self, solve: impl FnOnce(&Graph, &Options) -> Result<T, Error>) -> Result<T> {
@@ -83,7 +87,7 @@ impl<'a> Job<'a> {
         let start = Instant::now();
         let result =
             solve(&self.input.graph()?, &options).with_context(|| self.input.file_name.clone());
-        self.seconds.set(Seconds { solve: start.elapsed().as_secs_f64(), ..self.seconds.get() });
+        self.add_solving_time(start);
         result
     }
 
@@ -95,18 +99,23 @@ impl<'a> Job<'a> {
             command: Some(self.kind),
             graph: self.input.size(),
             question: Question {
+                missing: reading.missing.clone(),
                 capacity: reading.capacity.clone(),
                 largest_component: reading.largest_component,
                 ..question
             },
+            rounded: self.input.is_rounded(),
+            capacity_scale: self.input.capacities.as_ref().and_then(Column::rounding),
+            cost_scale: self.input.costs.as_ref().and_then(Column::rounding),
             seconds: self.common.timings.then(|| self.seconds.get()),
             ..Answer::default()
         }
     }
 
-    /// The number of components, and the hints, if a cut has the value 0.
-    fn component_count(&self, value: u64) -> Result<Option<usize>> {
-        (value == 0).then(|| hints::disconnected(&self.input, &self.common.reading)).transpose()
+    /// Notes the value of the answer's cut. If that is 0 the answer tells of the components.
+    fn note_cut(&self, value: u64) {
+        let has_tiny = self.input.capacities.as_ref().is_some_and(|column| !column.tiny.is_empty());
+        self.is_apart.set(value == 0 && !has_tiny);
     }
 
     /// Writes the file that was asked for, and prints the answer.
@@ -129,9 +138,43 @@ impl<'a> Job<'a> {
         })
     }
 
-    fn finish(&self, answer: &Answer, yes: bool) -> Outcome {
-        self.deliver(answer, answer, |out| output::text::write(out, &self.input, answer))?;
-        Ok(yes)
+    /// Has `answer` solve the problem, in finer units until those are fine enough, and delivers that.
+    fn run(mut self, answer: impl for<'b> Fn(&'b Job) -> Result<Answer<'b>>) -> Outcome {
+        loop {
+            let mut answer = answer(&self)?;
+            let doubt = precision::of_capacities(&self.input, &answer)
+                .with_context(|| self.input.file_name.clone())?;
+            let cost_doubt =
+                if doubt.is_none() { precision::of_costs(&self.input, &answer)? } else { None };
+            if doubt.or(cost_doubt).is_none() {
+                if self.is_apart.get() {
+                    answer.component_count =
+                        Some(hints::disconnected(&self.input, &self.common.reading)?);
+                }
+                self.deliver(&answer, &answer, |out| {
+                    output::text::write(out, &self.input, &answer)
+                })?;
+                return Ok(answer.is_yes());
+            }
+            drop(answer);
+            let (input, headroom, start) =
+                (&mut self.input, self.needs.looseness + 1, Instant::now());
+            if let Some(column) = input.capacities.take_if(|_| doubt.is_some()) {
+                input.capacities = Some(
+                    column
+                        .rescaled(|numbers| Scale::for_capacities(numbers, doubt, headroom, 0))?,
+                );
+            } else if let Some(column) = input.costs.take() {
+                input.costs =
+                    Some(column.rescaled(|numbers| Scale::for_costs(numbers, cost_doubt))?);
+            }
+            self.add_solving_time(start);
+        }
+    }
+
+    fn add_solving_time(&self, start: Instant) {
+        let Seconds { read, solve } = self.seconds.get();
+        self.seconds.set(Seconds { read, solve: solve + start.elapsed().as_secs_f64() });
     }
 }
 

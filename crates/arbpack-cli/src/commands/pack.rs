@@ -3,14 +3,20 @@
 use super::{Job, orientation};
 use crate::answer::{Answer, Kind, Proof, Question, Tree};
 use crate::input::Input;
+use crate::values::Needs;
 use crate::{Outcome, args};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use arbpack::{Arborescence, Costs, Cut, Dual, Verdict, VertexId};
 use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack) -> Outcome {
+    let single_trees = (!args.roots.is_empty()).then_some(args.roots.len());
+    let needs = Needs { asked: args.k, single_trees, ..Needs::default() };
+    Job::start(Kind::Pack, &args.common, args.cost.as_deref(), needs)?.run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
     let by_roots = !args.roots.is_empty();
-    let job = Job::start(Kind::Pack, &args.common, args.cost.as_deref(), args.k)?;
     let (input, way, k) = (&job.input, orientation(args.toward), job.units("--k", args.k)?);
     input.graph()?.require_cut().with_context(|| input.file_name.clone())?;
     let root = input.root(args.root.as_deref())?;
@@ -27,14 +33,10 @@ pub fn run(args: &args::Pack) -> Outcome {
         ..Question::default()
     };
     if args.spanning_trees {
-        return spanning_trees(&job, k, question);
+        return spanning_trees(job, k, question);
     }
     let (mut cost, mut proof) = (None, None);
     let verdict: Verdict<(Vec<Arborescence>, Option<Cut>)> = if by_roots {
-        ensure!(
-            input.scale() == 0,
-            "--roots needs whole capacities, because each of its trees counts 1"
-        );
         job.solve(|graph, options| arbpack::pack_root_sets(graph, &root_sets, way, options))?
             .map(|trees| (trees, None))
     } else if let Some(costs) = &input.costs {
@@ -62,10 +64,10 @@ pub fn run(args: &args::Pack) -> Outcome {
         Verdict::No(cut) => Some(cut),
     };
     if let Some(cut) = cut {
-        (answer.component_count, answer.cut) =
-            (job.component_count(cut.value)?, Some(input.cut(&cut)));
+        job.note_cut(cut.value);
+        answer.cut = Some(input.cut(&cut));
     }
-    job.finish(&answer, answer.trees.is_some())
+    Ok(answer)
 }
 
 fn named(input: &Input, tree: Arborescence) -> Tree<'_> {
@@ -106,12 +108,12 @@ pub fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
     Proof { prices: Some(prices.collect()), merges: Some(merges.collect()), ..Proof::default() }
 }
 
-fn spanning_trees(job: &Job, k: Option<u64>, question: Question) -> Outcome {
+fn spanning_trees<'a>(job: &'a Job, k: Option<u64>, question: Question<'a>) -> Result<Answer<'a>> {
     let (input, packing) =
         (&job.input, job.solve(|graph, options| arbpack::spanning_trees(graph, k, options))?);
     let mut answer = job.answer(question);
     if k != Some(0) {
-        answer.component_count = job.component_count(packing.k)?;
+        job.note_cut(packing.k);
     }
     answer.partition = packing.partition.map(|parts| input.sets(&parts));
     if k.is_none_or(|k| k == packing.k) {
@@ -120,5 +122,5 @@ fn spanning_trees(job: &Job, k: Option<u64>, question: Question) -> Outcome {
             Some(packing.trees.into_iter().map(|tree| named(input, tree)).collect()),
         );
     }
-    job.finish(&answer, answer.trees.is_some())
+    Ok(answer)
 }

@@ -14,6 +14,9 @@ const NAMES: usize = 8;
 pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<()> {
     let text = Text { input, answer };
     let mut lines = vec![headline(answer)];
+    if answer.rounded {
+        lines.push("The values were rounded, so numbers are within one part in 10⁹.".into());
+    }
     if let Some(count) = answer.component_count {
         lines.push(format!(
             "The graph has {count} {}components.",

@@ -23,8 +23,12 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     };
     let upper = || plain.cut_value(&answer.cut, root, orientation(question.toward));
     if let Some(holds) = answer.holds {
-        let k = plain.units(&answer.k, "k")?;
-        let shown = plain.amount(k);
+        let k = if question.k.is_some() {
+            plain.asked(&answer.k, "k")?
+        } else {
+            plain.units(&answer.k, "k")?
+        };
+        let shown = *required(&answer.k, "k")?;
         ensure!(
             question.k.is_none_or(|asked| asked == shown),
             "the answer is about {shown}, which was not asked"

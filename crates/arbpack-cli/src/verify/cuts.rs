@@ -5,6 +5,7 @@ use super::{Finding, connectivity, required};
 use crate::answer::{Answer, PosetNode, Splits};
 use crate::commands;
 use crate::terminal::counted;
+use crate::values::tiny;
 use anyhow::{Result, ensure};
 use arbpack::{Options, VertexId};
 use arbpack_check::all_cuts::{Claim, Node, Structure, minimum_cuts};
@@ -18,7 +19,8 @@ pub fn all(plain: &Plain, answer: &Answer) -> Result<Finding> {
         .map(|cut| plain.cut(cut))
         .collect::<Result<Vec<_>>>()?;
     let listed: Vec<_> = cuts.iter().map(PlainCut::view).collect();
-    let critical = plain.edges(required(&answer.critical, "critical")?)?;
+    let critical = plain
+        .edges_but(required(&answer.critical, "critical")?, &tiny::critical(plain.input, answer))?;
     let (count, complete) = (answer.count.flatten(), *required(&answer.complete, "complete")?);
     ensure!(
         complete == (count == Some(listed.len() as u64)),
@@ -93,7 +95,7 @@ fn nodes<'a>(vertices: &'a [Vec<u32>], nodes: &'a [PosetNode]) -> Vec<Node<'a>> 
 }
 
 pub fn augmentation(plain: &Plain, answer: &Answer) -> Result<Finding> {
-    let (input, target) = (plain.input, plain.units(&answer.target, "target")?);
+    let (input, target) = (plain.input, plain.asked(&answer.target, "target")?);
     let (mut edges, mut counts) = (input.file.edges.clone(), Vec::new());
     for edge in required(&answer.added, "added")? {
         edges.push((plain.vertex(&edge.from)?, plain.vertex(&edge.to)?));
@@ -131,7 +133,7 @@ pub fn augmentation(plain: &Plain, answer: &Answer) -> Result<Finding> {
 
 pub fn clusters(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let (graph, k, strongest) =
-        (&plain.graph, plain.units(&answer.k, "k")?, answer.question.k.is_none());
+        (&plain.graph, plain.asked(&answer.k, "k")?, answer.question.k.is_none());
     ensure!(strongest || answer.question.k == answer.k, "\"k\" is not the one asked for");
     let mut clusters = plain.sets(required(&answer.clusters, "clusters")?)?;
     check::clusters::disjoint(graph, &clusters)?;

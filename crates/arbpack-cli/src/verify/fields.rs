@@ -45,10 +45,10 @@ pub fn refuse_strays(kind: Kind, answer: &Answer) -> Result<()> {
     let own = present!("", answer, Answer {
         connectivity k holds lower upper cost cut trees partition count complete cuts critical
         components cactus poset target added witness clusters;;
-        format_version command graph question component_count proof seconds
+        format_version command graph question component_count proof seconds rounded capacity_scale cost_scale
     });
     let asked = present!("question.", &answer.question, Question {
-        k root roots approx cost; toward spanning_trees maximize; capacity largest_component
+        k root roots approx cost; toward spanning_trees maximize; capacity missing largest_component
     });
     for (name, _) in own.into_iter().chain(asked).filter(|field| field.1) {
         let is_checked = checked(kind, answer).split(' ').any(|checked| checked == name);

@@ -11,10 +11,12 @@ mod packing;
 mod plain;
 
 use crate::answer::{Answer, FORMAT_VERSION, Kind};
-use crate::input::{Input, describe};
+use crate::input::{FileNumbers, Input, describe};
+use crate::values::{self, Column, Needs, precision};
 use crate::{Outcome, args, output, terminal};
 use anyhow::{Context, Result, bail, ensure};
 use arbpack_check::Rejection;
+use arbpack_graph::scale::Fit;
 use plain::Plain;
 use serde_json::json;
 use std::io::Read;
@@ -71,11 +73,14 @@ pub fn run(args: &args::Verify) -> Outcome {
     reading.capacity = reading.capacity.or(question.capacity.clone());
     reading.largest_component |= question.largest_component;
     let cost = args.cost.as_deref().or(question.cost.as_deref());
-    let input = Input::read(&reading, cost, question.k.or(answer.target))?;
-    let finding = judge(&input, &answer).and_then(|finding| match finding.both_bounds {
-        false if args.proof => bail!("{NO_PROOF}"),
-        _ => Ok(finding),
-    });
+    reading.missing = reading.missing.or(question.missing.clone());
+    let (mut input, numbers) = Input::read(&reading, cost)?;
+    let finding = count_in_units(&mut input, numbers, &answer)
+        .and_then(|()| judge(&input, &answer))
+        .and_then(|finding| match finding.both_bounds {
+            false if args.proof => bail!("{NO_PROOF}"),
+            _ => Ok(finding),
+        });
     let message = match &finding {
         Ok(Finding { claim, both_bounds: true }) => format!("Verified, both bounds: {claim}."),
         Ok(Finding { claim, .. }) => format!(
@@ -104,6 +109,29 @@ pub fn run(args: &args::Verify) -> Outcome {
     Ok(finding.is_ok())
 }
 
+/// Rounds the file's own values as the answer says that it has.
+fn count_in_units(input: &mut Input, mut numbers: FileNumbers, answer: &Answer) -> Result<()> {
+    let capacities = answer
+        .capacity_scale
+        .and_then(|saved| Some(Column::as_saved(numbers.capacities.take()?, saved)));
+    let costs =
+        answer.cost_scale.and_then(|saved| Some(Column::as_saved(numbers.costs.take()?, saved)));
+    let asked = answer.question.k.or(answer.target);
+    input.count_in_units(numbers, Needs { asked, ..Needs::default() })?;
+    if let Some(mut column) = capacities.transpose()? {
+        let asked = asked.map(values::number).transpose()?;
+        column.is_rounded |= asked.is_some_and(|asked| column.scale.units(asked).1 != Fit::Exact);
+        column.is_rounded &= answer.question.roots.is_none();
+        input.capacities = Some(column);
+    }
+    input.costs = costs.transpose()?.or(input.costs.take());
+    ensure!(
+        answer.rounded == input.is_rounded(),
+        "\"rounded\" does not tell what its scales do to the file's values"
+    );
+    Ok(())
+}
+
 fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     let (claimed, found) = (describe(answer.graph), describe(input.size()));
     ensure!(
@@ -124,7 +152,7 @@ fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     };
     let kind = answer.command.unwrap_or_else(by_fields);
     fields::refuse_strays(kind, answer)?;
-    let finding = match kind {
+    let mut finding = match kind {
         Kind::Connectivity => connectivity::check(plain, answer),
         Kind::Pack => packing::check(plain, answer),
         Kind::Cuts => cuts::all(plain, answer),
@@ -132,8 +160,15 @@ fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
         Kind::Clusters => cuts::clusters(plain, answer),
         Kind::Info => bail!("the output of info makes no claim to check"),
     }?;
+    let doubt = precision::of_capacities(input, answer)?.or(precision::of_costs(input, answer)?);
+    ensure!(doubt.is_none(), "its unit is too coarse to show the answer to one part in 10⁹");
+    if answer.rounded {
+        finding.claim += ", to one part in 10⁹";
+    }
     if let Some(claimed) = answer.component_count {
-        let found = cuts::count_components(plain)?;
+        let links = input.links()?;
+        let found =
+            cuts::count_components(&Plain::new(input, &input.file.edges, links.capacities())?)?;
         ensure!(claimed == found, "the graph has {found} components, not {claimed}");
     }
     Ok(finding)

@@ -40,7 +40,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
             )?;
             return Ok(Finding::full("no packing has these root sets".into()));
         }
-        let (k, room) = (plain.units(&question.k, "question.k")?, room()?);
+        let (k, room) = (plain.asked(&question.k, "question.k")?, room()?);
         ensure!(
             room < k,
             "there is room for {} trees, so {} are not ruled out",
@@ -60,7 +60,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let found = check::packing(graph, way, &arborescences(trees, &roots, &arcs))?;
     ensure!(found == k, "there are {} trees, not {}", plain.amount(found), plain.amount(k));
     ensure!(
-        question.k.is_none_or(|asked| asked == plain.amount(k)),
+        question.k.is_none() || plain.asked(&question.k, "question.k")? == k,
         "the number of trees is not the one asked for"
     );
     let mut claim = format!("there is room for {}", counted(plain.amount(k), "tree"));

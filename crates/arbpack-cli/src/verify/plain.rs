@@ -3,7 +3,9 @@
 use super::required;
 use crate::answer::{Cut, Edge, Name, Proof, Set, Tree};
 use crate::input::Input;
+use crate::values::tiny;
 use anyhow::{Context, Result, ensure};
+use arbpack::{EdgeId, VertexId};
 use arbpack_check::{self as check, Arc, Graph, Orientation};
 use arbpack_io::Decimal;
 
@@ -103,7 +105,27 @@ impl<'a> Plain<'a> {
     }
 
     pub fn cut(&self, cut: &Cut) -> Result<PlainCut> {
-        Ok(PlainCut(self.set(&cut.side)?, self.edges(&cut.edges)?))
+        let side = self.set(&cut.side)?;
+        let tiny = tiny::leaving(self.input, &Vec::from_iter(side.iter().copied().map(VertexId)));
+        Ok(PlainCut(side, self.edges_but(&cut.edges, &tiny)?))
+    }
+
+    /// The edges without the `tiny` ones, which must be among them and which checkers do not see.
+    pub fn edges_but(&self, edges: &[Edge], tiny: &[EdgeId]) -> Result<Vec<u32>> {
+        let edges = self.edges(edges)?.into_iter();
+        let (mut listed, others): (Vec<_>, _) =
+            edges.partition(|&edge| tiny.binary_search(&EdgeId(edge)).is_ok());
+        listed.sort_unstable();
+        ensure!(
+            listed.into_iter().map(EdgeId).eq(tiny.iter().copied()),
+            "an edge of a tiny capacity is not listed once"
+        );
+        Ok(others)
+    }
+
+    /// The same as [`Plain::units`], for a value that was asked.
+    pub fn asked(&self, amount: &Option<Decimal>, name: &str) -> Result<u64> {
+        self.input.asked_units(*required(amount, name)?).with_context(|| format!("\"{name}\""))
     }
 
     /// The value of an answer's cut. With a `root`, also checks that the cut bounds its trees.

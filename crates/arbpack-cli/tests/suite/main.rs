@@ -6,6 +6,7 @@ mod messages;
 mod mutations;
 mod outputs;
 mod truth;
+mod values;
 mod verify;
 
 use serde_json::Value;

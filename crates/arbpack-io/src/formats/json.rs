@@ -53,8 +53,29 @@ fn parse<'a>(text: &'a str, lines: &mut Lines) -> Result<&'a RawValue> {
     })
 }
 
+/// Python writes `NaN` and `Infinity`, which JSON does not allow. They become strings.
+fn without_bare_words(text: &str) -> Cow<'_, str> {
+    let (mut mended, mut copied, mut in_string, mut escaped) = (String::new(), 0, false, false);
+    for (position, byte) in text.bytes().enumerate() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = true,
+            b'"' => in_string = !in_string,
+            b'N' | b'I' | b'-' if !in_string && position >= copied => {
+                let words = ["NaN", "Infinity", "-Infinity"].into_iter();
+                for word in words.filter(|word| text[position..].starts_with(word)) {
+                    mended.extend([&text[copied..position], "\"", word, "\""]);
+                    copied = position + word.len();
+                }
+            }
+            _ => {}
+        }
+    }
+    if copied == 0 { text.into() } else { (mended + &text[copied..]).into() }
+}
+
 pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
-    let text = text.whole()?;
+    let text = &*without_bare_words(text.whole()?);
     let lines = &mut Lines::new(text);
     let whole = parse(text, lines)?;
     let top = object(whole).unwrap_or_else(|| Object::from([("links".into(), whole)]));

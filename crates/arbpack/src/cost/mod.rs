@@ -3,6 +3,7 @@
 //! One tree comes from Edmonds' contractions, and more from the shortest paths of `paths`.
 
 mod dual;
+pub(crate) mod floats;
 mod paths;
 
 pub use dual::{Dual, Merge};

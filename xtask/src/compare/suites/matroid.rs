@@ -22,7 +22,7 @@ pub fn run(bench: &Bench) -> Result<()> {
         let rng = &mut Rng::new(bench.seed);
         let edges: Vec<_> =
             (0..5 * vertices).map(|_| (rng.vertex(vertices), rng.vertex(vertices))).collect();
-        let colours: Vec<i64> = edges.iter().map(|_| rng.vertex(vertices).into()).collect();
+        let colours: Vec<u32> = edges.iter().map(|_| rng.vertex(vertices)).collect();
         let solve = |_| {
             let start = Instant::now();
             let size =
@@ -33,8 +33,11 @@ pub fn run(bench: &Bench) -> Result<()> {
         };
         let ours =
             Outcome::fastest((0..bench.settings.runs).map(solve).collect::<Result<Vec<_>>>()?);
-        let file =
-            bench.write("rainbow", Graph { directed: false, vertices, edges }, Some(&colours))?;
+        let file = bench.write(
+            "rainbow",
+            Graph { directed: false, vertices, edges },
+            Some(&Vec::from_iter(colours.into_iter().map(f64::from))),
+        )?;
         let peer = if with_peer { bench.peer(&sage.arg(file.path()))? } else { Outcome::Skipped };
         ours.agree("Sage", &peer)?;
         duel.row(file.cells(), &ours, &peer);

@@ -7,8 +7,10 @@ mod cost;
 mod cuts;
 mod growth;
 mod matroid;
+mod networks;
 mod packing;
 mod reading;
+mod sweep;
 mod unlisted;
 mod variants;
 
@@ -17,12 +19,15 @@ use anyhow::Result;
 
 type Suite = fn(&Bench) -> Result<()>;
 
-pub const SUITES: [(&str, Suite); 16] = [
+pub const SUITES: [(&str, Suite); 19] = [
     ("directed", connectivity::directed),
     ("packing", packing::run),
     ("undirected", connectivity::undirected),
     ("meshes", connectivity::meshes),
     ("unlisted", unlisted::run),
+    ("networks", networks::with_capacities),
+    ("contractible", networks::contractible),
+    ("sweep", sweep::run),
     ("growth", growth::run),
     ("huge", growth::huge),
     ("cliffs", cliffs::run),
