@@ -22,12 +22,12 @@ pub struct Dual<'a> {
 }
 
 /// Sums terms, each of which may have overflowed.
-fn sum(mut terms: impl Iterator<Item = Option<i128>>) -> Result<i128, Rejection> {
+pub(crate) fn sum(mut terms: impl Iterator<Item = Option<i128>>) -> Result<i128, Rejection> {
     let sum = terms.try_fold(0, |sum: i128, term| sum.checked_add(term?));
     sum.ok_or_else(|| Rejection::new(Fault::Overflow, "a sum of costs exceeds 128 bits"))
 }
 
-fn check_length(graph: &Graph, costs: &[i64]) -> Result<(), Rejection> {
+pub(crate) fn check_length(graph: &Graph, costs: &[i64]) -> Result<(), Rejection> {
     let (given, edges) = (costs.len(), graph.edges.len());
     ensure!(given == edges, Graph, "there are {given} costs for {edges} edges");
     Ok(())

@@ -3,7 +3,9 @@
 //! Every spanning tree needs p − 1 of the edges between the p parts of a partition.
 
 use crate::connectivity::spanning_tree;
+use crate::cost::{check_length, sum};
 use crate::graph::Usage;
+use crate::hierarchy::Hierarchy;
 use crate::rejection::{Fault, Rejection, ensure, narrow};
 use crate::{Graph, Tree};
 
@@ -53,4 +55,50 @@ pub fn room(graph: &Graph, partition: &[impl AsRef<[u32]>]) -> Result<u64, Rejec
     let between = graph.arcs().filter(|arc| parts[arc.from as usize] < parts[arc.to as usize]);
     let capacity: u128 = between.map(|arc| u128::from(graph.capacity(arc.edge))).sum();
     narrow(capacity / (partition.len() as u128 - 1))
+}
+
+/// The cost that no `k` spanning trees are below, by `merges` that make a spanning tree of the
+/// vertices: two ends and a level each. With `maximize` they are for the negated costs, and no trees
+/// are above the result. Takes O((n + m) log n) time.
+///
+/// An edge's *level* is that of the merge which brings its ends together, the lowest first. Each
+/// tree's levels sum to at least those of the merges, and an edge costs no less than its level but
+/// for its rebate.
+///
+/// # Errors
+/// The first thing that is wrong.
+///
+/// ```
+/// use arbpack_check::{Graph, spanning};
+/// let graph = Graph::new(false, 2, &[(0, 1), (0, 1)])?;
+/// assert_eq!(spanning::cost_bound(&graph, 2, &[3, 7], false, &[(0, 1, 7)])?, 10);
+/// # Ok::<(), arbpack_check::Rejection>(())
+/// ```
+pub fn cost_bound(
+    graph: &Graph,
+    k: u64,
+    costs: &[i64],
+    maximize: bool,
+    merges: &[(u32, u32, i128)],
+) -> Result<i128, Rejection> {
+    ensure!(!graph.directed, Graph, "spanning trees are for undirected graphs");
+    check_length(graph, costs)?;
+    ensure!(k == 0 || merges.len() + 1 == graph.vertices, Tree, "the merges do not span the graph");
+    let (mut merges, mut hierarchy) = (merges.to_vec(), Hierarchy::new(graph.vertices));
+    merges.sort_by_key(|&(.., level)| level);
+    for &(one, other, _) in &merges {
+        graph.check_vertex(one).and(graph.check_vertex(other))?;
+        ensure!(hierarchy.merge(one, other), Tree, "the merges have a cycle");
+    }
+    let sign = if maximize { -1 } else { 1 };
+    let rebates = graph.arcs().filter(|arc| arc.from < arc.to).filter_map(|arc| {
+        let level = merges[hierarchy.joined_at(arc.from, arc.to)?].2;
+        let rebate = level.checked_sub(sign * i128::from(costs[arc.edge as usize]));
+        // No edge is used more often than there are trees.
+        Some(rebate.and_then(|rebate| {
+            (-rebate.max(0)).checked_mul(graph.capacity(arc.edge).min(k).into())
+        }))
+    });
+    let bound = sum(merges.iter().map(|merge| merge.2.checked_mul(k.into())).chain(rebates))?;
+    sum([bound.checked_mul(sign)].into_iter())
 }

@@ -79,11 +79,11 @@ pub struct Size {
     pub edges: usize,
 }
 
-/// The answer is exact for the values rounded toward 0 to multiples of `unit`, and cut down to
-/// `ceiling` units.
+/// The answer is exact for the values rounded toward 0 to multiples of 10^`exponent`, and cut
+/// down to `ceiling` such units.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Rounding {
-    pub unit: Decimal,
+    pub exponent: i16,
     pub ceiling: u64,
 }
 

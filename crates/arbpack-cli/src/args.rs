@@ -190,7 +190,7 @@ pub struct Pack {
     #[arg(long, requires = "cost")]
     pub maximize: bool,
     /// Pack undirected spanning trees, which use each edge once
-    #[arg(long, conflicts_with_all = ["root", "toward", "roots", "cost"])]
+    #[arg(long, conflicts_with_all = ["root", "toward", "roots"])]
     pub spanning_trees: bool,
     #[command(flatten)]
     pub common: Common,

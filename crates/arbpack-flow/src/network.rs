@@ -263,6 +263,11 @@ impl Network {
         }
     }
 
+    /// Leaves the flow on record where it is for good, and its outlets as it has left them.
+    pub(crate) fn spend_flow(&mut self) {
+        self.changes.clear();
+    }
+
     /// Past the budget, [`Network::drain`] stops short and proves nothing.
     pub(crate) fn is_within_budget(&self) -> bool {
         self.work <= self.budget

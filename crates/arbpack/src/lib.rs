@@ -22,4 +22,6 @@ pub use roundrobin::{
     Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, ScaledGraph, Tree,
     Verdict, VertexId,
 };
-pub use spanning::{MOST_SINGLE_TREES, SpanningTrees, spanning_trees};
+pub use spanning::{
+    CostedSpanningTrees, MOST_SINGLE_TREES, SpanningTrees, cheapest_spanning_trees, spanning_trees,
+};

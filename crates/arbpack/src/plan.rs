@@ -8,6 +8,7 @@
 //! meet dead ends, and few trees of the capacities' common unit make k, the above finds them.
 
 use crate::arborescence::merge_equal;
+use crate::heuristic::bundles;
 use crate::heuristic::grow::{Arcs, Growth, grow};
 use crate::{
     Arborescence, Cut, Error, Graph, Method, Options, Orientation, Verdict, VertexId, paper,
@@ -109,10 +110,17 @@ impl<'a> Packer<'a> {
     /// Tries for trees that may not fit, if they would take no more room than the graph.
     fn guess(&mut self, root_sets: &[&[u32]]) -> Result<Growth, Error> {
         let arcs = root_sets.len().saturating_mul(self.graph.vertex_count() - 1);
-        match arcs <= 2 * self.graph.edges().len() {
+        match arcs <= 2 * self.graph.edges().len()
+            && !self.are_mostly_parallel(root_sets.len() as u64)
+        {
             true => self.grow(root_sets, self.patience[0]),
             false => Ok(Growth::GaveUp),
         }
+    }
+
+    /// Whether so many trees need parallel edges, which each of them would scan in full.
+    fn are_mostly_parallel(&self, k: u64) -> bool {
+        self.options.method == Method::Auto && k > 2 * self.graph.vertex_count() as u64 + 64
     }
 
     fn grow(&mut self, root_sets: &[&[u32]], patience: u64) -> Result<Growth, Error> {
@@ -128,6 +136,11 @@ impl<'a> Packer<'a> {
     /// A minimum cut, if it is below `limit`.
     fn decide(&mut self, root: VertexId, limit: u64) -> Result<Option<Cut>, Error> {
         let (rooted, options) = (Some((root, self.orientation)), &self.options.proof(false));
+        let (graph, degree) = (self.graph, self.graph.edges().len() / self.graph.vertex_count());
+        if graph.capacities().is_none() && self.are_mostly_parallel(degree as u64) {
+            let cut = engine::solve(&bundles::bundled(graph)?, rooted, limit, options)?.cut;
+            return cut.map(|cut| graph.cut(|at| cut.side.binary_search(&at).is_ok())).transpose();
+        }
         let Outcome { cut, mut forests, .. } = engine::solve(self.graph, rooted, limit, options)?;
         self.forests = forests.pop();
         Ok(cut)
@@ -142,7 +155,11 @@ impl<'a> Packer<'a> {
     ) -> Result<Vec<Arborescence>, Error> {
         let Self { graph, orientation, options, .. } = self;
         let roots = &[root.0][..];
-        if graph.capacities().is_none() || self.forests.is_some() {
+        if graph.capacities().is_none() && self.are_mostly_parallel(k) {
+            let bundled = bundles::bundled(graph)?;
+            let trees = Packer::new(&bundled, orientation, options).at_root(root, k, None)?;
+            return bundles::one_by_one(graph, trees);
+        } else if graph.capacities().is_none() || self.forests.is_some() {
             return Ok(merge_equal(graph, self.at_root_sets(&memory::filled(k as usize, roots)?)?));
         }
         let in_units = |find: Find| {

@@ -15,7 +15,8 @@
 pub use roundrobin::verify::Refusal;
 
 use crate::{
-    Arborescence, CostedPacking, Cut, Graph, Orientation, Packing, SpanningTrees, Verdict, VertexId,
+    Arborescence, CostedPacking, CostedSpanningTrees, Cut, Graph, Orientation, Packing,
+    SpanningTrees, Verdict, VertexId,
 };
 use arbpack_check as check;
 use roundrobin::verify::{self, plain};
@@ -44,10 +45,8 @@ impl CostedPacking {
         let (graph, way) = (&plain::graph(graph)?, plain::orientation(orientation));
         let total = with_trees(&self.trees, |trees| check::cost::total(graph, costs, trees))?;
         Refusal::unless(total == self.cost, "the trees have another cost")?;
-        let merges =
-            self.dual.merges.iter().map(|merge| (merge.ends.0.0, merge.ends.1.0, merge.level));
         let dual =
-            check::cost::Dual { prices: &self.dual.prices, merges: &merges.collect::<Vec<_>>() };
+            check::cost::Dual { prices: &self.dual.prices, merges: &merges(&self.dual.merges) };
         let bound = check::cost::bound(graph, root.0, way, k, costs, maximize, dual)?;
         Refusal::unless(bound == total, "the dual does not meet the cost")
     }
@@ -76,6 +75,32 @@ impl SpanningTrees {
         )?;
         Refusal::unless(is_most, "more trees may fit")
     }
+}
+
+impl CostedSpanningTrees {
+    /// Checks the packing, and that none as large is better by these `costs`.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(&self, graph: &Graph, costs: &[i64]) -> Result<(), Refusal> {
+        self.packing.verify(graph)?;
+        let graph = &plain::graph(graph)?;
+        let total =
+            with_trees(&self.packing.trees, |trees| check::cost::total(graph, costs, trees))?;
+        Refusal::unless(total == self.cost, "the trees have another cost")?;
+        let bound = check::spanning::cost_bound(
+            graph,
+            self.packing.k,
+            costs,
+            self.maximize,
+            &merges(&self.merges),
+        )?;
+        Refusal::unless(bound == total, "the merges do not meet the cost")
+    }
+}
+
+fn merges(merges: &[crate::Merge]) -> Vec<(u32, u32, i128)> {
+    merges.iter().map(|merge| (merge.ends.0.0, merge.ends.1.0, merge.level)).collect()
 }
 
 /// Checks the answer of [`pack_k`](crate::pack_k).

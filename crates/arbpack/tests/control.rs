@@ -25,11 +25,14 @@ fn bad_arguments_get_typed_errors() {
         Err(Error::WrongLength { .. })
     ));
     assert!(matches!(spanning_trees(&graph, None, options), Err(Error::Unsupported(_))));
-    let heavy = graph.with_capacities(&[2000]).unwrap();
-    assert!(matches!(
-        cheapest_packing(&heavy, ROOT, Away, None, Costs::new(&[1]), options),
-        Err(Error::Unsupported(_))
-    ));
+    let cheapest = |capacities: [u64; 2]| {
+        let heavy = Graph::directed(2, &[(0, 1), (0, 1)])?.with_capacities(&capacities)?;
+        let packing = cheapest_packing(&heavy, ROOT, Away, None, Costs::new(&[1, 2]), options)?;
+        Ok(packing.map(|packing| (packing.cost, packing.verify(&heavy, &[1, 2]))))
+    };
+    assert_eq!(cheapest([1000, 1001]), Ok(arbpack::Verdict::Yes((3002, Ok(())))));
+    assert_eq!(cheapest([1 << 40, 3 << 40]), Ok(arbpack::Verdict::Yes((7 << 40, Ok(())))));
+    assert!(matches!(cheapest([1 << 40, 1]), Err(Error::Unsupported(_))));
 }
 
 #[test]

@@ -181,3 +181,27 @@ fn assert_survives_serde<
         answer
     );
 }
+
+#[test]
+fn floats_of_very_different_sizes_lose_nothing() -> Result<(), Box<dyn std::error::Error>> {
+    let is_near = |found: f64, expected: f64| (found / expected - 1.0).abs() < 1e-9;
+    let graph = UnGraph::<(), f64>::from_edges([(0, 1, 1e300), (1, 2, 0.1), (2, 0, 1e-300)]);
+    let network = Network::new(&graph)?.float_capacities(|edge| *edge.weight(), None)?;
+    let (least, packing) = (network.edge_connectivity()?, network.pack(0.into(), Away)?);
+    least.verify(&network).and(packing.verify(&network))?;
+    assert!(
+        is_near(network.value(least.value), 0.1)
+            && least.cut.edges.len() == 2
+            && packing.k == least.value
+    );
+    let around = Network::new(&graph)?.float_capacities_around(|edge| *edge.weight(), 0.25)?;
+    assert!(is_near(around.value(around.augment(around.units(0.25))?.total), 0.15));
+    let cheapest =
+        Network::new(&graph)?
+            .cheapest_packing_by_floats(0.into(), Away, Some(1), |edge| *edge.weight())?;
+    assert!(is_near(cheapest.into_result()?.1, 0.1));
+    for value in [f64::NAN, -1.0, f64::INFINITY] {
+        assert!(Network::new(&graph)?.float_capacities(|_| value, None).is_err());
+    }
+    Ok(())
+}

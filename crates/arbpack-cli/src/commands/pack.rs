@@ -6,7 +6,7 @@ use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::{Context, Result};
-use arbpack::{Arborescence, Costs, Cut, Dual, Verdict, VertexId};
+use arbpack::{Arborescence, Costs, Cut, Dual, Merge, Verdict, VertexId};
 use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack) -> Outcome {
@@ -101,17 +101,32 @@ pub fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
         .iter()
         .zip(0..)
         .map(|(&price, vertex)| (input.name(VertexId(vertex)), amount(price)));
-    let merges = dual
-        .merges
+    Proof { prices: Some(prices.collect()), ..merges(input, &dual.merges) }
+}
+
+pub fn merges<'a>(input: &'a Input, merges: &[Merge]) -> Proof<'a> {
+    let level = |merge: &Merge| Decimal::from_units(merge.level, input.cost_scale());
+    let merges = merges
         .iter()
-        .map(|merge| (input.name(merge.ends.0), input.name(merge.ends.1), amount(merge.level)));
-    Proof { prices: Some(prices.collect()), merges: Some(merges.collect()), ..Proof::default() }
+        .map(|merge| (input.name(merge.ends.0), input.name(merge.ends.1), level(merge)));
+    Proof { merges: Some(merges.collect()), ..Proof::default() }
 }
 
 fn spanning_trees<'a>(job: &'a Job, k: Option<u64>, question: Question<'a>) -> Result<Answer<'a>> {
-    let (input, packing) =
-        (&job.input, job.solve(|graph, options| arbpack::spanning_trees(graph, k, options))?);
+    let (input, maximize) = (&job.input, question.maximize);
     let mut answer = job.answer(question);
+    let packing = if let Some(costs) = &input.costs {
+        let costs = Costs::new(&costs.units).maximize(maximize);
+        let found =
+            job.solve(|graph, options| arbpack::cheapest_spanning_trees(graph, k, costs, options))?;
+        if k.is_none_or(|k| k == found.packing.k) {
+            answer.cost = Some(Decimal::from_units(found.cost, input.scale() + input.cost_scale()));
+            answer.proof = job.wants_proof().then(|| merges(input, &found.merges));
+        }
+        found.packing
+    } else {
+        job.solve(|graph, options| arbpack::spanning_trees(graph, k, options))?
+    };
     if k != Some(0) {
         job.note_cut(packing.k);
     }

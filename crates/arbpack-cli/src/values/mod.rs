@@ -86,11 +86,13 @@ impl<T: Unit> Column<T> {
     }
 
     /// With the scale that a saved answer names.
-    pub fn as_saved(numbers: Numbers, Rounding { unit, ceiling }: Rounding) -> Result<Self> {
-        let is_power = unit.in_units::<u64>(unit.places()).is_ok_and(|digits| digits == 1);
-        ensure!(is_power, "the unit {unit} is no power of ten");
+    pub fn as_saved(numbers: Numbers, Rounding { exponent, ceiling }: Rounding) -> Result<Self> {
+        ensure!(
+            i32::from(exponent).abs() <= Number::MOST_EXPONENT,
+            "the exponent {exponent} is out of range"
+        );
         ensure!((1..=i64::MAX as u64).contains(&ceiling), "the ceiling {ceiling} is out of range");
-        Self::scaled(numbers, Scale::new(Radix::Ten, -unit.places(), ceiling))
+        Self::scaled(numbers, Scale::new(Radix::Ten, exponent.into(), ceiling))
     }
 
     /// The same values in another scale.
@@ -112,8 +114,9 @@ impl<T: Unit> Column<T> {
 
     /// What an answer must say for the same units to be found again.
     pub fn rounding(&self) -> Option<Rounding> {
-        let unit = Decimal::from_units(1, self.places());
-        self.numbers.as_ref().map(|_| Rounding { unit, ceiling: self.scale.ceiling })
+        self.numbers
+            .as_ref()
+            .map(|_| Rounding { exponent: self.scale.exponent as i16, ceiling: self.scale.ceiling })
     }
 }
 

@@ -19,7 +19,7 @@ fn checked(kind: Kind, answer: &Answer) -> &'static str {
         }
         Kind::Pack if by_roots => "cut question.roots question.toward",
         Kind::Pack if spanning => {
-            "k trees partition question.k question.root question.spanning_trees"
+            "k trees partition cost question.k question.root question.spanning_trees question.cost question.maximize"
         }
         Kind::Pack => {
             "k trees cut cost question.k question.root question.toward question.cost question.maximize"

@@ -6,7 +6,7 @@ use crate::answer::{Answer, Tree};
 use crate::commands;
 use crate::terminal::counted;
 use anyhow::{Context, Result, ensure};
-use arbpack::{Costs, Options, VertexId, cheapest_packing};
+use arbpack::{Costs, Options, VertexId, cheapest_packing, cheapest_spanning_trees};
 use arbpack_check::{self as check, Arborescence};
 use arbpack_io::Decimal;
 
@@ -125,33 +125,40 @@ fn cost(
     let amount = |units| Decimal::from_units(units, input.scale() + input.cost_scale());
     let total = amount(check::cost::total(&plain.graph, costs, trees)?);
     ensure!(total == claimed, "the trees cost {total}, not {claimed}");
+    let spanning = question.spanning_trees || answer.partition.is_some();
     let found;
     let proof = if let Some(proof) = &answer.proof {
         proof
     } else {
         let (graph, way) = (plain.for_solver()?, commands::orientation(question.toward));
         let costs = Costs::new(costs).maximize(question.maximize);
-        let best = cheapest_packing(&graph, VertexId(root), way, Some(k), costs, &Options::new())?;
-        found = commands::pack::dual(input, &best.into_result()?.dual);
+        let (k, options) = (Some(k), &Options::new());
+        found = if spanning {
+            commands::pack::merges(
+                input,
+                &cheapest_spanning_trees(&graph, k, costs, options)?.merges,
+            )
+        } else {
+            let best = cheapest_packing(&graph, VertexId(root), way, k, costs, options)?;
+            commands::pack::dual(input, &best.into_result()?.dual)
+        };
         &found
     };
-    let mut prices = vec![0; answer.graph.vertices];
-    for (name, price) in required(&proof.prices, "prices")? {
-        prices[plain.vertex(name)? as usize] = price.in_units(input.cost_scale())?;
-    }
     let merges = required(&proof.merges, "merges")?.iter().map(|(one, other, level)| {
         Ok((plain.vertex(one)?, plain.vertex(other)?, level.in_units(input.cost_scale())?))
     });
-    let dual = check::cost::Dual { prices: &prices, merges: &merges.collect::<Result<Vec<_>>>()? };
-    let bound = amount(check::cost::bound(
-        &plain.graph,
-        root,
-        orientation(question.toward),
-        k,
-        costs,
-        question.maximize,
-        dual,
-    )?);
+    let (graph, merges, maximize) =
+        (&plain.graph, &merges.collect::<Result<Vec<_>>>()?, question.maximize);
+    let bound = amount(if spanning {
+        check::spanning::cost_bound(graph, k, costs, maximize, merges)?
+    } else {
+        let mut prices = vec![0; answer.graph.vertices];
+        for (name, price) in required(&proof.prices, "prices")? {
+            prices[plain.vertex(name)? as usize] = price.in_units(input.cost_scale())?;
+        }
+        let dual = check::cost::Dual { prices: &prices, merges };
+        check::cost::bound(graph, root, orientation(question.toward), k, costs, maximize, dual)?
+    });
     ensure!(
         bound == total,
         "the proof bounds the cost by {bound}, so {total} is not proved the best"

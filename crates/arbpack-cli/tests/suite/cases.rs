@@ -107,3 +107,20 @@ fn costs_may_be_negative_and_decimal() {
     assert_eq!(folder.json("pack --k 1 --cost km")["cost"], json!(9.5));
     assert_eq!(folder.json("pack --k 1 --cost km --maximize")["cost"], json!(21));
 }
+
+#[test]
+fn trees_by_capacity_are_shallow() {
+    let tree = arbpack_testkit::Network::named("fat-tree").unwrap();
+    let instance = arbpack_testkit::Column::Gbit
+        .on(tree.build(1, 0.05, arbpack_testkit::VertexOrder::Shuffled), 1);
+    let rows = instance
+        .graph
+        .edges
+        .iter()
+        .enumerate()
+        .map(|(edge, (a, b))| format!("{a} {b} {}\n", instance.capacity(edge)));
+    let answer = Folder::new(&rows.collect::<String>()).json("pack --undirected --capacity weight");
+    assert!(
+        answer["trees"].as_array().unwrap().iter().all(|tree| tree["depth"].as_u64() <= Some(20))
+    );
+}

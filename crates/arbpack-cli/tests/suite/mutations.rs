@@ -112,6 +112,7 @@ kinds! {
     cheapest_trees: "pack --k 2 --cost km",
     dearest_tree: "pack --k 1 --cost km --maximize",
     spanning_trees: "pack --undirected --spanning-trees",
+    cheapest_spanning_trees: "pack --undirected --spanning-trees --k 2 --cost km",
     all_cuts: "cuts",
     some_cuts: "cuts --limit 1",
     augmentation: "augment --target 4",

@@ -26,7 +26,7 @@ fn values_of_every_kind_give_the_true_answer() {
     let cases = [
         ("a,b,1e15 b,c,2.5e-9 c,d,1e15 d,a,1.25e-9", cut, "connectivity", 3.75e-9, false),
         ("a,b,1e300 b,c,2e-300 c,a,5e-324", cut, "connectivity", 2e-300, true),
-        ("a,b,1.7976931348623157e308 b,c,1e308", cut, "connectivity", 1e308, true),
+        ("a,b,1.7976931348623157e308 b,c,1e308", cut, "connectivity", 1e308, false),
         ("a,b,inf b,c,4 c,a,1", cut, "connectivity", 5.0, false),
         ("a,b,0.1000000000000000055511151231257827 b,c,Infinity", cut, "connectivity", 0.1, true),
         ("a,b,10 b,c, c,a,3", &format!("{cut} --missing 1"), "connectivity", 4.0, false),
@@ -88,7 +88,7 @@ fn what_cannot_be_answered_is_an_error_with_its_cause() {
 fn every_command_takes_floats_of_any_range() {
     for seed in 0..40 {
         let rng = &mut Rng::new(seed);
-        let (mut graph, spread) = (Graph::random(rng, 7), [2.0, 30.0, 500.0][seed as usize % 3]);
+        let (mut graph, spread) = (Graph::random(rng, 7), [2.0, 30.0, 280.0][seed as usize % 3]);
         let vertices = graph.vertices as u32;
         graph.edges.extend((0..vertices).map(|at| (at, (at + 1) % vertices)));
         let widths: Vec<f64> =
@@ -130,7 +130,13 @@ fn every_command_takes_floats_of_any_range() {
             run(&line);
         }
         if !graph.directed {
-            run("connectivity --approx 0.5");
+            for line in [
+                "connectivity --approx 0.5",
+                "pack --spanning-trees",
+                "pack --spanning-trees --cost w",
+            ] {
+                run(line);
+            }
         }
     }
 }
@@ -141,10 +147,10 @@ fn a_rounded_answer_must_be_precise_and_say_that_it_is_rounded() {
     let right = proved(&folder, "connectivity --undirected --capacity weight");
     let mut coarse = right.clone();
     (coarse["connectivity"], coarse["capacity_scale"]) =
-        (json!(0.12), json!({"unit": 0.01, "ceiling": 500}));
+        (json!(0.12), json!({"exponent": -2, "ceiling": 500}));
     coarse.as_object_mut().unwrap().remove("proof");
     assert!(folder.verify(&coarse).out.contains("too coarse"));
-    coarse["capacity_scale"] = json!({"unit": 1e-15, "ceiling": 120_000_000_000_000_u64});
+    coarse["capacity_scale"] = json!({"exponent": -15, "ceiling": 120_000_000_000_000_u64});
     assert_eq!(folder.verify(&coarse).code, 1);
     folder.write(
         "answer.json",

@@ -3,14 +3,16 @@
 //! 1. `extension` gives each vertex as few *stubs*, or loose ends of new edges, as will do. The
 //!    sets that need all their stubs are the witness.
 //! 2. `splitting` joins the stubs in pairs. The theorems of Lovász and Mader say that it can.
+//!    `pairing` first tries a guess.
 //!
 //! A directed graph has stubs of two kinds, one for the edges that leave and one for those that
 //! enter.
 
 mod extension;
+mod pairing;
 mod splitting;
 
-use crate::{Error, Graph, Options, VertexId, named};
+use crate::{Error, Graph, Method, Options, VertexId, named};
 use arbpack_graph::components::number_components;
 use arbpack_graph::memory;
 use arbpack_graph::sets::Groups;
@@ -134,7 +136,14 @@ pub fn augment(graph: &Graph, target: u64, options: &Options) -> Result<Augmenta
             };
             let neediest = extensions.iter_mut().max_by_key(|extension| extension.stubs());
             let witness = neediest.map(|extension| std::mem::take(&mut extension.witness));
-            (splitting::join_stubs(extensions, options)?, witness.unwrap_or_default())
+            let total = splitting::even_out(&mut extensions);
+            let guess = (options.method == Method::Auto)
+                .then(|| pairing::guess(graph, &extensions, total, options));
+            let added = guess
+                .transpose()?
+                .flatten()
+                .map_or_else(|| splitting::join_stubs(extensions, total, options), Ok)?;
+            (added, witness.unwrap_or_default())
         }
     };
     added.sort_unstable();

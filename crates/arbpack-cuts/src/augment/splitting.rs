@@ -9,18 +9,26 @@ use super::extension::Extension;
 use crate::{Error, Options, VertexId};
 use arbpack_graph::memory;
 
-/// `kinds` holds the undirected stubs, or the leaving and the entering ones.
+/// Adds the stubs that are left over at the end, and returns the number of new edges. `kinds` holds
+/// the undirected stubs, or the leaving and the entering ones.
+pub(super) fn even_out(kinds: &mut [Extension]) -> u64 {
+    let stubs_per_edge = if kinds.len() == 1 { 2 } else { 1 };
+    let total = kinds.iter().map(Extension::stubs).max().unwrap_or(0).div_ceil(stubs_per_edge);
+    for kind in kinds {
+        let owner = kind.owners().next().expect("some cut is too small");
+        kind.network.outlets[owner as usize] += total * stubs_per_edge - kind.stubs();
+    }
+    total
+}
+
+/// `kinds` have the stubs of `total` edges.
 pub(super) fn join_stubs(
     mut kinds: Vec<Extension>,
+    total: u64,
     options: &Options,
 ) -> Result<Vec<NewEdge>, Error> {
     let last = kinds.len() - 1;
     let stubs_per_edge = if last == 0 { 2 } else { 1 };
-    let total = kinds[0].stubs().max(kinds[last].stubs()).div_ceil(stubs_per_edge);
-    for kind in &mut kinds {
-        let owner = kind.owners().next().expect("some cut is too small");
-        kind.network.outlets[owner as usize] += total * stubs_per_edge - kind.stubs();
-    }
     let mut tails = memory::collect(kinds[0].owners())?;
     let mut heads = memory::collect(kinds[last].owners())?;
     let mut ruled_out_for = memory::filled(kinds[0].network.outlets.len(), u32::MAX)?;

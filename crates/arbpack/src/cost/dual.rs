@@ -27,7 +27,7 @@ pub struct Dual {
 pub struct Merge {
     /// The two vertices.
     pub ends: (VertexId, VertexId),
-    /// The level, which is positive.
+    /// The level, which is positive in a [`Dual`].
     pub level: i128,
 }
 

@@ -10,7 +10,6 @@ pub use dual::{Dual, Merge};
 
 use crate::arborescence::merge_equal;
 use crate::plan::Packer;
-use crate::spanning::require_few;
 use crate::{
     Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, Verdict, VertexId,
 };
@@ -37,7 +36,7 @@ pub enum CostAlgorithm {
 #[derive(Clone, Copy, Debug)]
 pub struct Costs<'a> {
     values: &'a [i64],
-    maximize: bool,
+    pub(crate) maximize: bool,
     algorithm: CostAlgorithm,
 }
 
@@ -59,8 +58,22 @@ impl<'a> Costs<'a> {
         Self { algorithm, ..self }
     }
 
+    pub(crate) fn require_one_each(&self, graph: &Graph) -> Result<(), Error> {
+        let (values, edges) = (self.values.len(), graph.edges().len());
+        if values == edges { Ok(()) } else { Err(Error::WrongLength { values, edges }) }
+    }
+
+    /// What all copies of the trees cost.
+    pub(crate) fn total(&self, trees: &[Arborescence]) -> i128 {
+        let cost_of = |tree: &Arborescence| {
+            let arcs = tree.arcs.iter().map(|arc| i128::from(self.values[arc.edge.index()]));
+            arcs.sum::<i128>() * i128::from(tree.count)
+        };
+        trees.iter().map(cost_of).sum()
+    }
+
     /// What is minimised.
-    fn signed(&self, edge: usize) -> i128 {
+    pub(crate) fn signed(&self, edge: usize) -> i128 {
         if self.maximize { -i128::from(self.values[edge]) } else { self.values[edge].into() }
     }
 }
@@ -100,6 +113,9 @@ impl fmt::Display for CostedPacking {
     }
 }
 
+/// With capacities, the most trees of their unit. The time grows with the square of their number.
+const MOST_TREES: u64 = 1 << 14;
+
 /// An arc of the cheapest intersection, and its head.
 type Chosen = (CostedArc, u32);
 
@@ -111,7 +127,7 @@ type Chosen = (CostedArc, u32);
 ///
 /// # Errors
 /// Those of [`pack`](crate::pack), [`Error::WrongLength`], and [`Error::Unsupported`] past
-/// [`MOST_SINGLE_TREES`](crate::MOST_SINGLE_TREES).
+/// 16,384 trees of the [unit](Graph::unit) of the capacities.
 ///
 /// ```
 /// use arbpack::{Costs, Graph, Options, Orientation::Away, VertexId, cheapest_packing};
@@ -130,10 +146,8 @@ pub fn cheapest_packing(
     options: &Options,
 ) -> Result<Verdict<CostedPacking>, Error> {
     graph.require_root(root)?;
-    let (values, edges) = (costs.values.len(), graph.edges().len());
-    if values != edges {
-        return Err(Error::WrongLength { values, edges });
-    }
+    costs.require_one_each(graph)?;
+    let edges = graph.edges().len();
     let options = &options.proof(false);
     let (k, cut) = match k {
         Some(k) => (k, None),
@@ -166,20 +180,22 @@ pub fn cheapest_packing(
         {
             return Ok(Verdict::No(cut));
         }
-        require_few(graph, k)?;
-        let scaling = costs.algorithm == CostAlgorithm::Scaling;
-        let chosen;
-        (chosen, dual) =
-            paths::cheapest_intersection(graph, arcs, root.0, k as u32, scaling, options)?;
-        trees = split(graph, root, orientation, k, &chosen, options)?;
+        let (coarse, unit) = graph.in_units(k)?;
+        if graph.capacities().is_some() && k / unit > MOST_TREES {
+            return Err(Error::Unsupported(
+                "a cheapest packing is limited to 16384 trees, counted in the largest unit in which k and the capacities below it are whole: ask for fewer, or round the capacities",
+            ));
+        }
+        let (scaling, few) = (costs.algorithm == CostAlgorithm::Scaling, k / unit);
+        let found =
+            paths::cheapest_intersection(&coarse, arcs, root.0, few as u32, scaling, options)?;
+        let mut single = split(graph, root, orientation, few, &found.0, options)?;
+        single.iter_mut().for_each(|tree| tree.count *= unit);
+        (trees, dual) = (single, found.1);
     }
     dual.prices.iter_mut().for_each(|price| *price += least);
     dual.prices[root.index()] = 0;
-    let cost_of = |tree: &Arborescence| {
-        let arcs = tree.arcs.iter().map(|arc| i128::from(costs.values[arc.edge.index()]));
-        arcs.sum::<i128>() * i128::from(tree.count)
-    };
-    let cost = trees.iter().map(cost_of).sum();
+    let cost = costs.total(&trees);
     let maximize = costs.maximize;
     Ok(Verdict::Yes(CostedPacking { k, trees, cost, dual, cut, root, orientation, maximize }))
 }

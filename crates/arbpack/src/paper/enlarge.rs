@@ -67,7 +67,7 @@ pub(super) fn grow(state: &mut State, roots: &[u32]) -> Result<Partial, Error> {
 }
 
 impl Partial {
-    fn new(state: &State, roots: &[u32]) -> Result<Self, Error> {
+    fn new(state: &mut State, roots: &[u32]) -> Result<Self, Error> {
         state.report()?;
         let (forests, vertices) =
             (state.exchange.forests(), state.exchange.forests().vertex_count());

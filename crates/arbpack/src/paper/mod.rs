@@ -22,6 +22,8 @@ struct State<'a> {
     options: &'a Options<'a>,
     /// How many trees there are in all.
     k: usize,
+    /// How many steps the watcher has been told of.
+    reported: u64,
 }
 
 /// The arcs of one arborescence for each of `root_sets`, which are those of the `forests`.
@@ -47,12 +49,14 @@ pub(crate) fn split(
 
 impl<'a> State<'a> {
     fn new(forests: Forests, options: &'a Options<'a>) -> Result<Self, Error> {
-        Ok(Self { k: forests.count(), exchange: Exchange::new(forests)?, options })
+        Ok(Self { k: forests.count(), exchange: Exchange::new(forests)?, options, reported: 0 })
     }
 
-    fn report(&self) -> Result<(), Error> {
+    fn report(&mut self) -> Result<(), Error> {
         let done = self.k - 1 - self.exchange.forests().count();
-        self.options.report("trees", done as u64, Some(self.k as u64))
+        let steps =
+            self.exchange.steps() - std::mem::replace(&mut self.reported, self.exchange.steps());
+        self.options.report_steps("trees", done as u64, Some(self.k as u64), steps as usize)
     }
 
     /// The paper deletes the arcs that are too many and augments. This does both in one search,

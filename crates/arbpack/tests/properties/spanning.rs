@@ -2,7 +2,7 @@
 
 use super::packing::require_distinct;
 use anyhow::{Result, ensure};
-use arbpack::{Error, Options, SpanningTrees, spanning_trees};
+use arbpack::{Costs, Options, SpanningTrees, cheapest_spanning_trees, spanning_trees};
 use arbpack_testkit::Instance;
 
 /// The least room that any partition leaves, with the first vertices in these `parts`.
@@ -37,19 +37,26 @@ pub(crate) fn check(instance: &Instance) -> Result<()> {
     let mut instance = instance.clone();
     instance.graph.directed = false;
     let graph = instance.for_solver();
-    let most = match spanning_trees(&graph, None, &Options::new()) {
-        Err(Error::Unsupported(_)) if instance.capacities.is_some() => None,
-        packing => Some(packing?),
-    };
-    if let Some(most) = &most {
-        confirm(&instance, most)?;
+    let most = spanning_trees(&graph, None, &Options::new())?;
+    confirm(&instance, &most)?;
+    ensure!(
+        graph.vertex_count() > 7 || least_room(&instance, &mut Vec::new()) == most.k,
+        "brute force disagrees"
+    );
+    let some = spanning_trees(&graph, Some(most.k / 2), &Options::new())?;
+    ensure!(some.k == most.k / 2 && some.partition.is_none(), "half as many are not met");
+    confirm(&instance, &some)?;
+
+    let rng = &mut instance.rng();
+    let costs: Vec<i64> = graph.edges().iter().map(|_| rng.below(9) as i64 - 3).collect();
+    for limit in [None, Some(some.k)] {
+        let asked = Costs::new(&costs).maximize(limit.is_none());
+        let cheapest = cheapest_spanning_trees(&graph, limit, asked, &Options::new())?;
         ensure!(
-            graph.vertex_count() > 7 || least_room(&instance, &mut Vec::new()) == most.k,
-            "brute force disagrees"
+            cheapest.packing.k == limit.unwrap_or(most.k),
+            "the costs change the number of trees"
         );
+        cheapest.verify(&graph, &costs)?;
     }
-    let k = most.map_or(9, |most| most.k / 2);
-    let some = spanning_trees(&graph, Some(k), &Options::new())?;
-    ensure!(some.k == k && some.partition.is_none(), "the limit {k} is not met");
-    confirm(&instance, &some)
+    Ok(())
 }

@@ -95,6 +95,11 @@ impl Exchange {
         Ok(Some((tail, head)))
     }
 
+    /// How many arcs all searches have found on cycles.
+    pub fn steps(&self) -> u64 {
+        self.search.steps()
+    }
+
     /// The vertices of the latest search. If it failed, they are connected in every tree, and no
     /// free arc enters them (Lemma 2.1).
     pub fn searched_vertices(&self) -> impl Iterator<Item = u32> {

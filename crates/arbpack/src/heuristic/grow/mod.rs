@@ -23,6 +23,8 @@ use free::FreeArcs;
 use frontier::Frontier;
 use repair::Repair;
 
+const STAGE: &str = "vertices in each tree";
+
 /// How the heuristic ended.
 pub(crate) enum Growth {
     Trees(Vec<Arborescence>),
@@ -70,7 +72,7 @@ pub(crate) fn grow(
     {
         turns = turns.wrapping_add(1);
         if turns % 256 == 1 {
-            report(size, vertices, options)?;
+            options.report_steps(STAGE, size as u64, Some(vertices as u64), 256 * k)?;
         }
         if turns.is_multiple_of(16) && sweep::pays(arcs, &grower.trees) {
             sweep::run(arcs, &mut grower.free, &mut grower.trees, options)?;
@@ -97,7 +99,7 @@ pub(crate) fn grow(
 }
 
 fn report(size: usize, vertices: usize, options: &Options) -> Result<(), Error> {
-    options.report("vertices in each tree", size as u64, Some(vertices as u64))
+    options.report(STAGE, size as u64, Some(vertices as u64))
 }
 
 fn read_out(

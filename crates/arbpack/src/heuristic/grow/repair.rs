@@ -15,7 +15,7 @@ use super::frontier::{Frontier, Slot};
 use crate::{Error, Options};
 use arbpack_graph::memory;
 
-const STEPS_PER_REPORT: i64 = 1 << 20;
+const STEPS_PER_REPORT: i64 = 1 << 13;
 
 /// How a repair ended.
 pub(super) enum Repair {
@@ -58,8 +58,15 @@ impl Grower<'_> {
     pub(super) fn repair(&mut self, tree: usize, options: &Options) -> Result<Repair, Error> {
         while self.budget > 0 {
             if self.budget < self.next_report {
+                let steps = if self.next_report == i64::MAX {
+                    0
+                } else {
+                    self.next_report + STEPS_PER_REPORT - self.budget
+                };
                 self.next_report = self.budget - STEPS_PER_REPORT;
-                super::report(self.trees[tree].size, self.arcs.outgoing.len(), options)?;
+                let (size, vertices) =
+                    (self.trees[tree].size as u64, self.arcs.outgoing.len() as u64);
+                options.report_steps(super::STAGE, size, Some(vertices), steps as usize)?;
             }
             let blocked = self.trees[tree].next_blocked();
             if blocked.is_none() && self.is_enclosed(tree) {

@@ -1,10 +1,11 @@
-//! Edge-disjoint spanning trees of an undirected graph, by matroid partition.
+//! Spanning trees by matroid partition.
 //!
 //! Forest k first takes every free edge that closes no cycle in it. Then each free edge that is
 //! left starts a cyclic scan, which ends at an edge that joins two components of forest k. A scan
 //! that fails has found a *clump*: a set that every forest spans. When all free edges lie in
 //! clumps, too few edges run between the clumps for k trees (Tutte and Nash-Williams).
 
+use super::{SpanningTrees, parts};
 use crate::arborescence::merge_equal;
 use crate::heuristic::euler_orientation;
 use crate::swap_forests::{Place, SwapForests};
@@ -13,74 +14,16 @@ use crate::{
 };
 use arbpack_graph::memory;
 use arbpack_graph::search::scattered;
-use arbpack_graph::sets::{Bits, DisjointSets, Groups};
-use arbpack_graph::text::Counted;
-use std::fmt;
-
-/// With capacities, the most trees that [`spanning_trees`] and
-/// [`cheapest_packing`](crate::cheapest_packing) build. They build every copy of a tree.
-pub const MOST_SINGLE_TREES: u64 = 1024;
+use arbpack_graph::sets::{Bits, DisjointSets};
 
 /// Up to this many edges for each vertex, a graph counts as sparse.
 const SPARSE: u64 = 7;
 
-/// Refuses more than [`MOST_SINGLE_TREES`] trees in a graph with capacities.
-pub(crate) fn require_few(graph: &Graph, k: u64) -> Result<(), Error> {
-    if graph.capacities().is_some() && k > MOST_SINGLE_TREES {
-        return Err(Error::Unsupported(
-            "with capacities, cheapest packings and spanning trees are limited to 1024 trees: \
-             ask for fewer, or give the capacities in a larger unit",
-        ));
-    }
-    Ok(())
-}
-
-/// Spanning trees that share no edge.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct SpanningTrees {
-    /// The sum of the trees' counts.
-    pub k: u64,
-    /// The trees, as if they hung from vertex 0.
-    pub trees: Vec<Arborescence>,
-    /// Unless the limit was reached: p parts with fewer than (k + 1)(p − 1) edges between them.
-    pub partition: Option<Vec<Vec<VertexId>>>,
-    /// The most trees that were asked for.
-    pub limit: Option<u64>,
-}
-
-impl fmt::Display for SpanningTrees {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}", Counted(self.k, "edge-disjoint spanning tree"))?;
-        let mut parts = self.partition.iter().map(Vec::len);
-        parts.try_for_each(|parts| write!(out, "; {parts} parts leave no room for more"))
-    }
-}
-
-/// The most edge-disjoint spanning trees, up to `limit`. Takes O(k²n² + km) time at worst, and
-/// O(m + kn) space.
-///
-/// # Errors
-/// [`Error::Unsupported`] for a directed graph or past [`MOST_SINGLE_TREES`],
-/// [`Error::TooFewVertices`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
-///
-/// ```
-/// use arbpack::{Graph, Options, spanning_trees};
-/// let complete = Graph::undirected(4, &[(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])?;
-/// let packing = spanning_trees(&complete, None, &Options::new())?;
-/// assert_eq!((packing.k, packing.partition.map(|parts| parts.len())), (2, Some(4)));
-/// # Ok::<(), arbpack::Error>(())
-/// ```
-pub fn spanning_trees(
+pub(super) fn pack(
     graph: &Graph,
     limit: Option<u64>,
     options: &Options,
 ) -> Result<SpanningTrees, Error> {
-    if graph.is_directed() {
-        return Err(Error::Unsupported("spanning trees are packed in undirected graphs only"));
-    }
-    graph.require_cut()?;
     let mut packer = Packer::new(graph, options)?;
     let total: u64 = packer.free.iter().map(|edge| edge.copies).sum();
     let most = total / (graph.vertex_count() as u64 - 1);
@@ -100,13 +43,9 @@ pub fn spanning_trees(
         // With too few edges for one more tree, the single vertices are the partition.
         if k < most && packer.add_tree()? {
             k += 1;
-            require_few(graph, k)?;
         } else {
             let clumps = std::mem::replace(&mut packer.clumps, DisjointSets::new(0)?);
-            let (numbers, count) = clumps.into_numbers()?;
-            let parts = Groups::members(count, &numbers)?;
-            let named = |part: &[u32]| part.iter().copied().map(VertexId).collect();
-            partition = Some(memory::collect(parts.iter().map(named))?);
+            partition = Some(parts(clumps)?);
         }
     }
     let trees = (0..k as u32).map(|tree| packer.tree(tree)).collect::<Result<_, _>>()?;
