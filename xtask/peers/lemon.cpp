@@ -5,8 +5,9 @@
 //   lemon arborescence FILE [ROOT]  the cost of the cheapest arborescence from ROOT, or from 0
 //
 // FILE has one `tail head` or `tail head value` a line, with vertices from 0. A value is a capacity
-// or a cost, and is 1 if it is missing. The values are 64-bit integers if all are whole, and else
-// doubles. The time runs from the edges in memory to the answer.
+// or a cost, and is 1 if it is missing. LEMON gets 64-bit integers, because with doubles its
+// Nagamochi-Ibaraki may never end: other values are scaled first. The time runs from those integers
+// in memory to the answer.
 
 #include <lemon/hao_orlin.h>
 #include <lemon/min_cost_arborescence.h>
@@ -149,16 +150,27 @@ Value solve(const std::string& algorithm, const EdgeList<Value>& list, std::opti
     throw std::runtime_error("unknown algorithm: " + algorithm);
 }
 
-template <class Value>
+// 1 for whole values, and else the factor that brings their sum to 2^61.
+long double scale_of(const EdgeList<long double>& list) {
+    long double sum = 0;
+    bool are_whole = true;
+    for (const auto& edge : list.edges) {
+        sum += std::fabs(edge.value);
+        are_whole = are_whole && edge.value == std::floor(edge.value);
+    }
+    return are_whole ? 1 : std::ldexp(1 / sum, 61);
+}
+
 void report(const std::string& algorithm, const EdgeList<long double>& given, std::optional<int> root) {
-    EdgeList<Value> list{given.vertices, {}};
+    const long double scale = scale_of(given);
+    EdgeList<long long> list{given.vertices, {}};
     for (const auto& edge : given.edges) {
-        list.edges.push_back({edge.tail, edge.head, static_cast<Value>(edge.value)});
+        list.edges.push_back({edge.tail, edge.head, std::llround(edge.value * scale)});
     }
     const auto start = std::chrono::steady_clock::now();
-    const Value value = solve(algorithm, list, root);
+    const long long value = solve(algorithm, list, root);
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-    std::printf("{\"value\": %.20Lg, \"seconds\": %.9f}\n", static_cast<long double>(value), time.count());
+    std::printf("{\"value\": %.20Lg, \"seconds\": %.9f}\n", value / scale, time.count());
 }
 
 }  // namespace
@@ -170,13 +182,7 @@ int main(int argc, char* argv[]) {
             throw std::runtime_error("usage: lemon ALGORITHM FILE [ROOT]");
         }
         const auto root = words.size() == 4 ? std::optional(std::stoi(words[3])) : std::nullopt;
-        const auto list = read_edges(words[2]);
-        const auto is_whole = [](const auto& edge) { return edge.value == std::floor(edge.value); };
-        if (std::all_of(list.edges.begin(), list.edges.end(), is_whole)) {
-            report<long long>(words[1], list, root);
-        } else {
-            report<double>(words[1], list, root);
-        }
+        report(words[1], read_edges(words[2]), root);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 2;

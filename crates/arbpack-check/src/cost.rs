@@ -10,6 +10,7 @@
 
 use crate::hierarchy::Hierarchy;
 use crate::rejection::{Fault, Rejection, ensure};
+use crate::union_find::UnionFind;
 use crate::{Arborescence, Graph, Orientation};
 
 /// A dual solution.
@@ -67,7 +68,57 @@ pub fn bound(
     maximize: bool,
     dual: Dual,
 ) -> Result<i128, Rejection> {
-    graph.check_vertex(root)?;
+    bound_of_groups(graph, &[(&[root], k)], orientation, costs, maximize, dual)
+}
+
+/// Like [`bound`], for one tree from each of `root_sets`. A tree counts only the prices outside its
+/// roots, and the highest merges that close no cycle once its roots are one vertex. Takes O(n) more time for each.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn bound_for_root_sets(
+    graph: &Graph,
+    root_sets: &[impl AsRef<[u32]>],
+    orientation: Orientation,
+    costs: &[i64],
+    maximize: bool,
+    dual: Dual,
+) -> Result<i128, Rejection> {
+    bound_of_groups(graph, &single(root_sets), orientation, costs, maximize, dual)
+}
+
+/// Some roots, and how many trees have them.
+pub(crate) type Group<'a> = (&'a [u32], u64);
+
+pub(crate) fn single(root_sets: &[impl AsRef<[u32]>]) -> Vec<Group<'_>> {
+    root_sets.iter().map(|roots| (roots.as_ref(), 1)).collect()
+}
+
+/// For all trees, the levels of the `merges` that close no cycle with earlier ones and the roots.
+pub(crate) fn levels(
+    graph: &Graph,
+    groups: &[Group],
+    merges: &[(u32, u32, i128)],
+) -> Result<i128, Rejection> {
+    let mut total = Vec::new();
+    for &(roots, count) in groups {
+        graph.membership(roots)?;
+        let mut sets = UnionFind::new(graph.vertices);
+        roots.iter().for_each(|&root| _ = sets.union(roots[0], root));
+        let joining = merges.iter().filter(|merge| sets.union(merge.0, merge.1));
+        total.push(sum(joining.map(|merge| Some(merge.2)))?.checked_mul(count.into()));
+    }
+    sum(total.into_iter())
+}
+
+fn bound_of_groups(
+    graph: &Graph,
+    groups: &[Group],
+    orientation: Orientation,
+    costs: &[i64],
+    maximize: bool,
+    dual: Dual,
+) -> Result<i128, Rejection> {
     check_length(graph, costs)?;
     let (given, vertices) = (dual.prices.len(), graph.vertices);
     ensure!(given == vertices, Value, "there are {given} prices for {vertices} vertices");
@@ -81,16 +132,24 @@ pub fn bound(
     }
 
     let sign = if maximize { -1 } else { 1 };
-    let prices = (dual.prices.iter().zip(0..)).filter(|&(_, vertex)| vertex != root);
-    let per_tree = prices.map(|(&price, _)| price).chain(merges.iter().map(|&(.., level)| -level));
+    let mut entering = vec![0; vertices];
+    for &(roots, count) in groups {
+        let is_root = graph.membership(roots)?;
+        let others = entering.iter_mut().zip(is_root).filter(|&(_, is_root)| !is_root);
+        others.for_each(|(trees, _)| *trees += i128::from(count));
+    }
+    let prices = dual.prices.iter().zip(&entering).map(|(price, &trees)| price.checked_mul(trees));
     let rebates = graph.arcs().map(|arc| {
         let (parent, child) = orientation.parent_and_child(arc);
         let level = hierarchy.joined_at(parent, child).map_or(0, |merge| merges[merge].2);
         let cost = (sign * i128::from(costs[arc.edge as usize])).checked_add(level)?;
-        let rebate =
-            if child == root { 0 } else { dual.prices[child as usize].checked_sub(cost)? };
+        let rebate = if entering[child as usize] == 0 {
+            0
+        } else {
+            dual.prices[child as usize].checked_sub(cost)?
+        };
         (-rebate.max(0)).checked_mul(graph.capacity(arc.edge).into())
     });
-    let bound = sum(per_tree.map(|term| term.checked_mul(k.into())).chain(rebates))?;
+    let bound = sum(prices.chain([levels(graph, groups, &merges)?.checked_neg()]).chain(rebates))?;
     sum([bound.checked_mul(sign)].into_iter())
 }

@@ -181,7 +181,7 @@ pub struct Pack {
     #[arg(long)]
     pub toward: bool,
     /// The roots of one tree. Give it once for each tree
-    #[arg(long, value_name = "A,B", allow_hyphen_values = true, conflicts_with_all = ["root", "k", "cost"])]
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true, conflicts_with_all = ["root", "k"])]
     pub roots: Vec<String>,
     /// Find the packing that costs least by this column
     #[arg(long, value_name = "COLUMN")]
@@ -190,7 +190,7 @@ pub struct Pack {
     #[arg(long, requires = "cost")]
     pub maximize: bool,
     /// Pack undirected spanning trees, which use each edge once
-    #[arg(long, conflicts_with_all = ["root", "toward", "roots"])]
+    #[arg(long, conflicts_with_all = ["root", "toward"])]
     pub spanning_trees: bool,
     #[command(flatten)]
     pub common: Common,

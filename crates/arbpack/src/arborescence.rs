@@ -11,7 +11,7 @@ use std::fmt;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Arborescence {
-    /// The roots, in rising order. Only [`pack_root_sets`](crate::pack_root_sets) gives several.
+    /// The roots, in rising order. Only a question with root sets gives several.
     pub roots: Vec<VertexId>,
     /// The arc between each other vertex and its parent, in order of those vertices.
     pub arcs: Vec<Arc>,

@@ -16,12 +16,14 @@ mod swap_forests;
 
 pub use arborescence::Arborescence;
 pub use cost::floats::ScaledCosts;
+pub use cost::root_sets::{CostedRootSets, cheapest_root_sets};
 pub use cost::{CostAlgorithm, CostedPacking, Costs, Dual, Merge, cheapest_packing};
 pub use packing::{Packing, pack, pack_k, pack_root_sets};
 pub use roundrobin::{
     Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, ScaledGraph, Tree,
     Verdict, VertexId,
 };
+pub use spanning::forests::{SpanningForests, spanning_forests};
 pub use spanning::{
     CostedSpanningTrees, MOST_SINGLE_TREES, SpanningTrees, cheapest_spanning_trees, spanning_trees,
 };

@@ -104,6 +104,16 @@ pub fn pack_root_sets(
     orientation: Orientation,
     options: &Options,
 ) -> Result<Verdict<Vec<Arborescence>>, Error> {
+    let sets = plain_sets(graph, root_sets)?;
+    let sets: Vec<&[u32]> = sets.iter().map(Vec::as_slice).collect();
+    Packer::new(graph, orientation, options).for_root_sets(&sets)
+}
+
+/// Each root set in rising order, and with no vertex twice.
+pub(crate) fn plain_sets(
+    graph: &Graph,
+    root_sets: &[impl AsRef<[VertexId]>],
+) -> Result<Vec<Vec<u32>>, Error> {
     graph.require_cut()?;
     let mut sets = Vec::new();
     for roots in root_sets.iter().map(AsRef::as_ref) {
@@ -116,6 +126,5 @@ pub fn pack_root_sets(
         set.dedup();
         sets.push(set);
     }
-    let sets: Vec<&[u32]> = sets.iter().map(Vec::as_slice).collect();
-    Packer::new(graph, orientation, options).for_root_sets(&sets)
+    Ok(sets)
 }

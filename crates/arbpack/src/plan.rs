@@ -191,7 +191,7 @@ impl<'a> Packer<'a> {
     }
 
     /// Trees that are known to fit.
-    fn at_root_sets(mut self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
+    pub fn at_root_sets(mut self, root_sets: &[&[u32]]) -> Result<Vec<Arborescence>, Error> {
         if let Growth::Trees(trees) = self.grow(root_sets, self.patience[1])? {
             return Ok(trees);
         }

@@ -15,8 +15,8 @@
 pub use roundrobin::verify::Refusal;
 
 use crate::{
-    Arborescence, CostedPacking, CostedSpanningTrees, Cut, Graph, Orientation, Packing,
-    SpanningTrees, Verdict, VertexId,
+    Arborescence, CostedPacking, CostedRootSets, CostedSpanningTrees, Cut, Graph, Orientation,
+    Packing, SpanningForests, SpanningTrees, Verdict, VertexId,
 };
 use arbpack_check as check;
 use roundrobin::verify::{self, plain};
@@ -99,6 +99,83 @@ impl CostedSpanningTrees {
     }
 }
 
+impl CostedRootSets {
+    /// Checks that the trees are a packing with these root sets, and that none is better by `costs`.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(
+        &self,
+        graph: &Graph,
+        root_sets: &[impl AsRef<[VertexId]>],
+        costs: &[i64],
+    ) -> Result<(), Refusal> {
+        let (graph, way) = (&plain::graph(graph)?, plain::orientation(self.orientation));
+        with_trees(&self.trees, |trees| check::packing(graph, way, trees))?;
+        let sets = same_roots(&self.trees, root_sets)?;
+        let total = with_trees(&self.trees, |trees| check::cost::total(graph, costs, trees))?;
+        let dual =
+            check::cost::Dual { prices: &self.dual.prices, merges: &merges(&self.dual.merges) };
+        let bound =
+            check::cost::bound_for_root_sets(graph, &sets, way, costs, self.maximize, dual)?;
+        Refusal::unless(total == self.cost && bound == total, "the dual does not meet the cost")
+    }
+}
+
+impl SpanningForests {
+    /// Checks the forests, and with `costs` that none are better; or else that none fit.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(
+        &self,
+        graph: &Graph,
+        root_sets: &[impl AsRef<[VertexId]>],
+        costs: Option<&[i64]>,
+    ) -> Result<(), Refusal> {
+        let graph = &plain::graph(graph)?;
+        if let Some(parts) = &self.partition {
+            check::spanning::infeasible_partition(
+                graph,
+                &plain::sets(root_sets),
+                &plain::sets(parts),
+            )?;
+            return Refusal::unless(
+                self.trees.is_empty() && self.cost == 0,
+                "there are forests too",
+            );
+        }
+        with_trees(&self.trees, |trees| check::spanning::forests(graph, trees))?;
+        let sets = same_roots(&self.trees, root_sets)?;
+        let Some(costs) = costs else {
+            return Refusal::unless(self.cost == 0, "there are no costs");
+        };
+        let total = with_trees(&self.trees, |trees| check::cost::total(graph, costs, trees))?;
+        let merges = &merges(&self.merges);
+        let bound =
+            check::spanning::cost_bound_for_root_sets(graph, &sets, costs, self.maximize, merges)?;
+        Refusal::unless(total == self.cost && bound == total, "the merges do not meet the cost")
+    }
+}
+
+/// The root sets, if there is one tree for each.
+fn same_roots(
+    trees: &[Arborescence],
+    root_sets: &[impl AsRef<[VertexId]>],
+) -> Result<Vec<Vec<u32>>, Refusal> {
+    let mut sets = plain::sets(root_sets);
+    for set in &mut sets {
+        set.sort_unstable();
+        set.dedup();
+    }
+    let roots = trees.iter().map(|tree| (plain::vertices(&tree.roots), tree.count));
+    Refusal::unless(
+        roots.eq(sets.iter().map(|set| (set.clone(), 1))),
+        "the trees have other root sets",
+    )?;
+    Ok(sets)
+}
+
 fn merges(merges: &[crate::Merge]) -> Vec<(u32, u32, i128)> {
     merges.iter().map(|merge| (merge.ends.0.0, merge.ends.1.0, merge.level)).collect()
 }
@@ -134,25 +211,16 @@ pub fn root_sets(
     verdict: &Verdict<Vec<Arborescence>>,
 ) -> Result<(), Refusal> {
     let (view, way) = (&plain::graph(graph)?, plain::orientation(orientation));
-    let mut sets = plain::sets(root_sets);
     match verdict {
         Verdict::Yes(trees) => {
-            let k = with_trees(trees, |trees| check::packing(view, way, trees))?;
-            for set in &mut sets {
-                set.sort_unstable();
-                set.dedup();
-            }
-            let roots = trees.iter().map(|tree| plain::vertices(&tree.roots));
-            Refusal::unless(
-                k == sets.len() as u64 && roots.eq(sets),
-                "the trees have other root sets",
-            )
+            with_trees(trees, |trees| check::packing(view, way, trees))?;
+            same_roots(trees, root_sets).map(drop)
         }
         Verdict::No(cut) => {
             verify::cut(graph, None, cut)?;
             let cut =
                 check::Cut { side: &plain::vertices(&cut.side), edges: &plain::edges(&cut.edges) };
-            Ok(check::infeasible_cut(view, &sets, way, cut)?)
+            Ok(check::infeasible_cut(view, &plain::sets(root_sets), way, cut)?)
         }
     }
 }

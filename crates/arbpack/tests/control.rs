@@ -32,7 +32,7 @@ fn bad_arguments_get_typed_errors() {
     };
     assert_eq!(cheapest([1000, 1001]), Ok(arbpack::Verdict::Yes((3002, Ok(())))));
     assert_eq!(cheapest([1 << 40, 3 << 40]), Ok(arbpack::Verdict::Yes((7 << 40, Ok(())))));
-    assert!(matches!(cheapest([1 << 40, 1]), Err(Error::Unsupported(_))));
+    assert_eq!(cheapest([1 << 40, 1]), Ok(arbpack::Verdict::Yes(((1 << 40) + 2, Ok(())))));
 }
 
 #[test]

@@ -18,6 +18,8 @@ mod generic;
 mod packing;
 #[path = "../../../crates/arbpack-io/tests/suite/round_trips.rs"]
 mod readers;
+#[path = "../../../crates/arbpack/tests/properties/root_sets.rs"]
+mod root_sets;
 #[path = "../../../crates/arbpack/tests/properties/spanning.rs"]
 mod spanning;
 
@@ -27,12 +29,14 @@ use arbpack_testkit::Instance;
 pub type Check = fn(&Instance) -> anyhow::Result<()>;
 
 /// Every check, by name.
-pub const CHECKS: [(&str, Check); 12] = [
+pub const CHECKS: &[(&str, Check)] = &[
     ("connectivity", connectivity::check),
     ("approx", approx::check),
     ("packing", packing::single_root),
     ("root-sets", packing::root_sets),
     ("cost", cost::check),
+    ("root-set-cost", root_sets::cheapest),
+    ("forests", root_sets::forests),
     ("spanning", spanning::check),
     ("cuts", all_cuts::check),
     ("augment", augment::check),

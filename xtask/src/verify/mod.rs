@@ -12,7 +12,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 pub struct Args {
     /// The checks to run [default: all]
-    #[arg(value_parser = PossibleValuesParser::new(CHECKS.map(|(name, _)| name)))]
+    #[arg(value_parser = PossibleValuesParser::new(CHECKS.iter().map(|(name, _)| name)))]
     checks: Vec<String>,
     /// The seed of the first case
     #[arg(long, default_value_t = 1)]
@@ -46,7 +46,7 @@ pub fn run(args: &Args) -> Result<()> {
         return corpus::check(folder);
     }
     let Args { seed, size, count, .. } = *args;
-    let chosen = CHECKS.into_iter().filter(|(name, _)| {
+    let chosen = CHECKS.iter().copied().filter(|(name, _)| {
         args.checks.is_empty() || args.checks.iter().any(|check| check == name)
     });
     for (name, check) in chosen {

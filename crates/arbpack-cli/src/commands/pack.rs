@@ -32,11 +32,25 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
         maximize: args.maximize,
         ..Question::default()
     };
-    if args.spanning_trees {
+    if args.spanning_trees && by_roots {
+        return spanning_forests(job, &root_sets, question);
+    } else if args.spanning_trees {
         return spanning_trees(job, k, question);
     }
     let (mut cost, mut proof) = (None, None);
-    let verdict: Verdict<(Vec<Arborescence>, Option<Cut>)> = if by_roots {
+    let verdict: Verdict<(Vec<Arborescence>, Option<Cut>)> = if let (true, Some(costs)) =
+        (by_roots, &input.costs)
+    {
+        let costs = Costs::new(&costs.units).maximize(args.maximize);
+        job.solve(|graph, options| {
+            arbpack::cheapest_root_sets(graph, &root_sets, way, costs, options)
+        })?
+        .map(|packing| {
+            cost = Some(Decimal::from_units(packing.cost, input.cost_scale()));
+            proof = job.wants_proof().then(|| dual(input, &packing.dual));
+            (packing.trees, None)
+        })
+    } else if by_roots {
         job.solve(|graph, options| arbpack::pack_root_sets(graph, &root_sets, way, options))?
             .map(|trees| (trees, None))
     } else if let Some(costs) = &input.costs {
@@ -138,4 +152,26 @@ fn spanning_trees<'a>(job: &'a Job, k: Option<u64>, question: Question<'a>) -> R
         );
     }
     Ok(answer)
+}
+
+fn spanning_forests<'a>(
+    job: &'a Job,
+    root_sets: &[Vec<VertexId>],
+    question: Question<'a>,
+) -> Result<Answer<'a>> {
+    let input = &job.input;
+    let costs =
+        input.costs.as_ref().map(|costs| Costs::new(&costs.units).maximize(question.maximize));
+    let found =
+        job.solve(|graph, options| arbpack::spanning_forests(graph, root_sets, costs, options))?;
+    if let Some(parts) = found.partition {
+        return Ok(Answer { partition: Some(input.sets(&parts)), ..job.answer(question) });
+    }
+    Ok(Answer {
+        k: Some(input.amount(root_sets.len() as u64)),
+        cost: costs.map(|_| Decimal::from_units(found.cost, input.cost_scale())),
+        proof: (costs.is_some() && job.wants_proof()).then(|| merges(input, &found.merges)),
+        trees: Some(found.trees.into_iter().map(|tree| named(input, tree)).collect()),
+        ..job.answer(question)
+    })
 }

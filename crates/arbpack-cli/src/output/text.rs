@@ -180,11 +180,13 @@ impl Text<'_> {
             lines.extend(list(cut.edges.iter().map(|edge| self.edge(edge))));
         }
         if let Some(parts) = &answer.partition {
-            lines.push(format!(
-                "Each tree needs {} between these {} parts, and there are too few for more:",
-                counted(parts.len() - 1, "edge"),
-                parts.len()
-            ));
+            let count = parts.len();
+            lines.push(if answer.question.roots.is_some() {
+                format!("Of these {count} parts, each forest needs an edge to those without its roots, and there are too few:")
+            } else {
+                let needed = counted(count - 1, "edge");
+                format!("Each tree needs {needed} between these {count} parts, and there are too few for more:")
+            });
             lines.extend(list(parts.iter().map(|part| names(part))));
         }
         if let (Some(cuts), Some(critical)) = (&answer.cuts, &answer.critical) {

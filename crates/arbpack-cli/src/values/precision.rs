@@ -89,7 +89,14 @@ pub fn of_costs(input: &Input, answer: &Answer) -> Result<Option<Number>> {
         .next()
         .and_then(|name| input.find(name));
     let (graph, way) = (input.graph()?, orientation(answer.question.toward));
-    let is_usable = |edge| graph.may_be_in_a_tree(edge, root.unwrap_or(VertexId(0)), way);
+    // With root sets, an edge is usable for one tree or another.
+    let other = trees
+        .iter()
+        .flat_map(|tree| tree.roots.iter().flatten())
+        .filter_map(|name| input.find(name))
+        .find(|&other| Some(other) != root);
+    let roots = [root.unwrap_or(VertexId(0)), other.or(root).unwrap_or(VertexId(0))];
+    let is_usable = |edge| roots.iter().any(|&root| graph.may_be_in_a_tree(edge, root, way));
     Ok(column.scale.doubt_about_costs(
         numbers,
         used.into_iter(),

@@ -14,10 +14,18 @@ fn checked(kind: Kind, answer: &Answer) -> &'static str {
             "k holds cut question.k question.root question.toward"
         }
         Kind::Connectivity => "connectivity cut question.root question.toward",
-        Kind::Pack if by_roots && answer.trees.is_some() => {
-            "k trees question.roots question.toward"
-        }
-        Kind::Pack if by_roots => "cut question.roots question.toward",
+        Kind::Pack if by_roots => match (answer.trees.is_some(), question.spanning_trees) {
+            (true, false) => {
+                "k trees cost question.roots question.toward question.cost question.maximize"
+            }
+            (true, true) => {
+                "k trees cost question.roots question.spanning_trees question.cost question.maximize"
+            }
+            (false, false) => "cut question.roots question.toward question.cost question.maximize",
+            (false, true) => {
+                "partition question.roots question.spanning_trees question.cost question.maximize"
+            }
+        },
         Kind::Pack if spanning => {
             "k trees partition cost question.k question.root question.spanning_trees question.cost question.maximize"
         }

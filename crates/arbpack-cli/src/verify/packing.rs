@@ -6,7 +6,10 @@ use crate::answer::{Answer, Tree};
 use crate::commands;
 use crate::terminal::counted;
 use anyhow::{Context, Result, ensure};
-use arbpack::{Costs, Options, VertexId, cheapest_packing, cheapest_spanning_trees};
+use arbpack::{
+    Costs, Options, VertexId, cheapest_packing, cheapest_root_sets, cheapest_spanning_trees,
+    spanning_forests,
+};
 use arbpack_check::{self as check, Arborescence};
 use arbpack_io::Decimal;
 
@@ -32,12 +35,13 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let Some(trees) = &answer.trees else {
         ensure!(answer.k.is_none() && answer.cost.is_none(), "the answer lacks \"trees\"");
         if let Some(root_sets) = root_sets {
-            check::infeasible_cut(
-                graph,
-                &root_sets,
-                way,
-                plain.cut(required(&answer.cut, "cut")?)?.view(),
-            )?;
+            if spanning {
+                let parts = plain.sets(required(&answer.partition, "partition")?)?;
+                check::spanning::infeasible_partition(graph, &root_sets, &parts)?;
+            } else {
+                let cut = plain.cut(required(&answer.cut, "cut")?)?;
+                check::infeasible_cut(graph, &root_sets, way, cut.view())?;
+            }
             return Ok(Finding::full("no packing has these root sets".into()));
         }
         let (k, room) = (plain.asked(&question.k, "question.k")?, room()?);
@@ -57,7 +61,13 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
         .iter()
         .map(|tree| plain.set(required(&tree.roots, "roots")?))
         .collect::<Result<Vec<_>>>()?;
-    let found = check::packing(graph, way, &arborescences(trees, &roots, &arcs))?;
+    roots.iter_mut().for_each(|set| set.sort_unstable());
+    let trees = &arborescences(trees, &roots, &arcs);
+    let found = if spanning {
+        check::spanning::forests(graph, trees)?
+    } else {
+        check::packing(graph, way, trees)?
+    };
     ensure!(found == k, "there are {} trees, not {}", plain.amount(found), plain.amount(k));
     ensure!(
         question.k.is_none() || plain.asked(&question.k, "question.k")? == k,
@@ -65,17 +75,14 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     );
     let mut claim = format!("there is room for {}", counted(plain.amount(k), "tree"));
     if let Some(mut root_sets) = root_sets {
-        roots.iter_mut().chain(&mut root_sets).for_each(|set| set.sort_unstable());
+        root_sets.iter_mut().for_each(|set| set.sort_unstable());
         ensure!(
             roots == root_sets && k == roots.len() as u64,
             "the trees do not have the root sets that were asked for"
         );
-        return Ok(Finding::full(claim + " with these root sets"));
+        return cost(plain, answer, trees, (root, k), claim + " with these root sets");
     }
     ensure!(roots.iter().all(|roots| roots == &[root]), "a tree has other roots than the packing");
-    if spanning {
-        check::spanning::trees(graph, &arcs.view())?;
-    }
     if question.k.is_none() || answer.cut.is_some() || answer.partition.is_some() {
         let room = room()?;
         ensure!(
@@ -86,10 +93,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
         );
         claim += " and no more";
     }
-    match question.cost.is_some() || question.maximize || answer.cost.is_some() {
-        true => cost(plain, answer, &arborescences(trees, &roots, &arcs), (root, k), claim),
-        false => Ok(Finding::full(claim)),
-    }
+    cost(plain, answer, trees, (root, k), claim)
 }
 
 fn arborescences<'a>(
@@ -115,8 +119,13 @@ fn cost(
     (root, k): (u32, u64),
     claim: String,
 ) -> Result<Finding> {
-    let (input, question, claimed) =
-        (plain.input, &answer.question, *required(&answer.cost, "cost")?);
+    let (input, question) = (plain.input, &answer.question);
+    if question.cost.is_none() && !question.maximize && answer.cost.is_none() {
+        return Ok(Finding::full(claim));
+    }
+    let claimed = *required(&answer.cost, "cost")?;
+    let root_sets: Option<Vec<_>> =
+        question.roots.as_ref().map(|_| trees.iter().map(|tree| tree.roots).collect());
     let costs = &input
         .costs
         .as_ref()
@@ -133,7 +142,19 @@ fn cost(
         let (graph, way) = (plain.for_solver()?, commands::orientation(question.toward));
         let costs = Costs::new(costs).maximize(question.maximize);
         let (k, options) = (Some(k), &Options::new());
-        found = if spanning {
+        found = if let Some(sets) = &root_sets {
+            let named = |roots: &&[u32]| roots.iter().copied().map(VertexId).collect();
+            let sets: Vec<Vec<_>> = sets.iter().map(named).collect();
+            if spanning {
+                commands::pack::merges(
+                    input,
+                    &spanning_forests(&graph, &sets, Some(costs), options)?.merges,
+                )
+            } else {
+                let best = cheapest_root_sets(&graph, &sets, way, costs, options)?;
+                commands::pack::dual(input, &best.into_result()?.dual)
+            }
+        } else if spanning {
             commands::pack::merges(
                 input,
                 &cheapest_spanning_trees(&graph, k, costs, options)?.merges,
@@ -150,14 +171,25 @@ fn cost(
     let (graph, merges, maximize) =
         (&plain.graph, &merges.collect::<Result<Vec<_>>>()?, question.maximize);
     let bound = amount(if spanning {
-        check::spanning::cost_bound(graph, k, costs, maximize, merges)?
+        match &root_sets {
+            Some(sets) => {
+                check::spanning::cost_bound_for_root_sets(graph, sets, costs, maximize, merges)?
+            }
+            None => check::spanning::cost_bound(graph, k, costs, maximize, merges)?,
+        }
     } else {
         let mut prices = vec![0; answer.graph.vertices];
         for (name, price) in required(&proof.prices, "prices")? {
             prices[plain.vertex(name)? as usize] = price.in_units(input.cost_scale())?;
         }
         let dual = check::cost::Dual { prices: &prices, merges };
-        check::cost::bound(graph, root, orientation(question.toward), k, costs, maximize, dual)?
+        let way = orientation(question.toward);
+        match &root_sets {
+            Some(sets) => {
+                check::cost::bound_for_root_sets(graph, sets, way, costs, maximize, dual)?
+            }
+            None => check::cost::bound(graph, root, way, k, costs, maximize, dual)?,
+        }
     });
     ensure!(
         bound == total,

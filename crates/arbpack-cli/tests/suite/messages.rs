@@ -42,7 +42,7 @@ fn bad_usage_and_input_exit_with_2_and_the_cause() {
         ("pack --capacity speed", "no column \"speed\""),
         ("pack --capacity km", "graph: line 6: the capacity \"-1.5\" in column \"km\" is negative"),
         ("pack --directed --spanning-trees", "undirected graphs only"),
-        ("pack --roots a --cost km", "cannot be used with"),
+        ("pack --roots a --k 1", "cannot be used with"),
         ("pack -o out.png", "must end in .json, .csv, .dot or .svg"),
         ("pack -o nowhere/out.csv", "cannot write nowhere/out.csv"),
         ("connectivity --approx 0", "epsilon must be a positive number"),

@@ -237,6 +237,15 @@ impl Asked<'_> {
         let Some(trees) = answer.get("trees") else {
             self.only(&[])?;
             let Some(sets) = root_sets else { return require(room()? < question["k"].as_u64()?) };
+            if let Some(parts) = answer.get("partition") {
+                let parts = self
+                    .sets(parts)
+                    .filter(|parts| parts.iter().sum::<u32>() == self.all && !parts.contains(&0))?;
+                let rootless =
+                    |set: &u32| parts.iter().filter(|&part| part & set == 0).count() as u64;
+                let between: u64 = parts.iter().map(|&part| self.leaving(part)).sum();
+                return require(between / 2 < sets?.iter().map(rootless).sum());
+            }
             let side = self.side(&answer["cut"])?;
             return require(
                 self.leaving(side)
@@ -261,18 +270,20 @@ impl Asked<'_> {
             self.fit(&used) && answer["k"] == k && question.get("k").is_none_or(|asked| asked == k),
         )?;
         if let Some(sets) = root_sets {
-            return require(sets? == roots).and(self.only(&["k"]));
-        }
-        require(roots.iter().all(|&own| own == root))?;
-        if question.get("k").is_none() || answer.get("cut").is_some() {
-            require(room()? == k as u64)?;
+            require(sets? == roots && answer.get("cut").is_none())?;
+        } else {
+            require(roots.iter().all(|&own| own == root))?;
+            if question.get("k").is_none() || answer.get("cut").is_some() {
+                require(room()? == k as u64)?;
+            }
         }
         if answer.get("cost").is_none() {
             return require(question.get("cost").is_none());
         }
         let cost = |arcs: &[Arc]| arcs.iter().map(|arc| self.network.costs[arc.0]).sum::<i64>();
-        let (trees, mut packings) = (self.arborescences(root), vec![Vec::new()]);
-        for _ in 0..k {
+        let mut packings = vec![Vec::new()];
+        for own in roots {
+            let trees = self.arborescences(own);
             let larger = packings
                 .iter()
                 .flat_map(|some| trees.iter().map(|tree| [&some[..], tree].concat()));

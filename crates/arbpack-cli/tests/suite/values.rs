@@ -52,6 +52,20 @@ fn values_of_every_kind_give_the_true_answer() {
 }
 
 #[test]
+fn computed_floats_are_capacities() {
+    let pairs = (0..9).flat_map(|one| (one + 1..9).map(move |other| (one, other)));
+    let rng = &mut Rng::new(1);
+    let links: Vec<_> = pairs.map(|ends| (ends, (7.0 * rng.fraction() - 3.0).exp())).collect();
+    let rows: String = links.iter().map(|((a, b), load)| format!("n{a},n{b},{load}\n")).collect();
+    let leaving = |side: u32| {
+        links.iter().filter(|((a, b), _)| (side >> a ^ side >> b) & 1 == 1).map(|link| link.1).sum()
+    };
+    let folder = Folder::new(&format!("from,to,load\n{rows}"));
+    let answer = proved(&folder, "connectivity --undirected --capacity load");
+    assert!(is_near(&answer["connectivity"], (1..256).map(leaving).fold(f64::MAX, f64::min)));
+}
+
+#[test]
 fn large_whole_capacities_that_fit_stay_exact() {
     let pairs = (0..5u64).flat_map(|one| (one + 1..5).map(move |other| (one, other)));
     let rows: String =
@@ -130,13 +144,12 @@ fn every_command_takes_floats_of_any_range() {
             run(&line);
         }
         if !graph.directed {
-            for line in [
-                "connectivity --approx 0.5",
-                "pack --spanning-trees",
-                "pack --spanning-trees --cost w",
-            ] {
-                run(line);
-            }
+            run("connectivity --approx 0.5");
+            run("pack --spanning-trees");
+        }
+        run("pack --cost w");
+        if !graph.directed {
+            run("pack --spanning-trees --cost w");
         }
     }
 }

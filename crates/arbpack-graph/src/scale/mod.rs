@@ -230,6 +230,7 @@ impl Scale {
         let is_precise = is_exact || 2 * arcs * u128::from(PRECISION) <= size;
         let bound = size
             .saturating_add(arcs.saturating_mul(u128::from(largest) + 2))
+            .min((u128::from(largest) + 2) * 1024)
             .min(self.ceiling.into());
         (is_clamped || !is_precise).then(|| self.number(bound.max(largest.into()) as u64))
     }

@@ -11,6 +11,9 @@ use arbpack_graph::memory;
 /// by, if anything. (Toward the root, read "tail".) No packing of k trees costs less than
 ///
 /// k · (the prices − the levels of the merges) − the rebates of all arcs.
+///
+/// With root sets, each tree counts only the prices outside its roots, and only the highest merges that
+/// close no cycle once its roots are one vertex.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]

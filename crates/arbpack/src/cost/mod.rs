@@ -1,14 +1,16 @@
 //! The cheapest k arborescences: weighted intersection finds their arcs, and packing splits them.
 //!
-//! One tree comes from Edmonds' contractions, and more from the shortest paths of `paths`.
+//! One tree comes from Edmonds' contractions, more from the shortest paths of `paths`, and very many
+//! from the cutting planes of `planes`.
 
 mod dual;
 pub(crate) mod floats;
 mod paths;
+mod planes;
+pub(crate) mod root_sets;
 
 pub use dual::{Dual, Merge};
 
-use crate::arborescence::merge_equal;
 use crate::plan::Packer;
 use crate::{
     Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, Verdict, VertexId,
@@ -23,13 +25,15 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CostAlgorithm {
-    /// Contractions for one tree, and shortest paths for more.
+    /// Contractions for one tree, shortest paths for more, and cutting planes for large capacities.
     #[default]
     Auto,
     /// Successive shortest augmenting paths.
     ShortestPaths,
     /// The same paths for rounded costs, which get finer phase by phase.
     Scaling,
+    /// Cheapest flows under ever better limits on nested sets. The time does not grow with k.
+    CuttingPlanes,
 }
 
 /// The cost of each edge, and what to do with it.
@@ -113,8 +117,8 @@ impl fmt::Display for CostedPacking {
     }
 }
 
-/// With capacities, the most trees of their unit. The time grows with the square of their number.
-const MOST_TREES: u64 = 1 << 14;
+/// With capacities, the most trees of their unit for shortest paths, whose time grows with the square.
+const MOST_TREES: u64 = 64;
 
 /// An arc of the cheapest intersection, and its head.
 type Chosen = (CostedArc, u32);
@@ -123,11 +127,11 @@ type Chosen = (CostedArc, u32);
 /// of the edges only decides between parallel edges of equal cost.
 ///
 /// One tree takes O(m log n) time. More take kn shortest paths, which are mostly short, and
-/// O(m + kn) space.
+/// O(m + kn) space. With large capacities, rounds of O(m log n) time and a few local flows take their
+/// place: about as many as the sets of the dual are nested deep.
 ///
 /// # Errors
-/// Those of [`pack`](crate::pack), [`Error::WrongLength`], and [`Error::Unsupported`] past
-/// 16,384 trees of the [unit](Graph::unit) of the capacities.
+/// Those of [`pack`](crate::pack), and [`Error::WrongLength`].
 ///
 /// ```
 /// use arbpack::{Costs, Graph, Options, Orientation::Away, VertexId, cheapest_packing};
@@ -147,7 +151,6 @@ pub fn cheapest_packing(
 ) -> Result<Verdict<CostedPacking>, Error> {
     graph.require_root(root)?;
     costs.require_one_each(graph)?;
-    let edges = graph.edges().len();
     let options = &options.proof(false);
     let (k, cut) = match k {
         Some(k) => (k, None),
@@ -155,16 +158,7 @@ pub fn cheapest_packing(
             .map(|most| (most.value, Some(most.cut)))?,
     };
 
-    // Every packing has as many arcs as any other, so the costs may start from 0.
-    let least = (0..edges).map(|edge| costs.signed(edge)).min().unwrap_or(0);
-    let mut arcs = CostedArcs::build(graph.vertex_count(), |add| {
-        graph.for_each_arc(orientation, |tail, head, edge| {
-            if head != root.0 {
-                let cost = (costs.signed(edge) - least) as u64;
-                add.to(head, CostedArc { cost, tail, id: edge as u32 });
-            }
-        });
-    })?;
+    let (mut arcs, least) = costed_arcs(graph, orientation, costs, |head| head != root.0)?;
     let (trees, mut dual);
     if k == 1
         && costs.algorithm == CostAlgorithm::Auto
@@ -180,18 +174,20 @@ pub fn cheapest_packing(
         {
             return Ok(Verdict::No(cut));
         }
-        let (coarse, unit) = graph.in_units(k)?;
-        if graph.capacities().is_some() && k / unit > MOST_TREES {
-            return Err(Error::Unsupported(
-                "a cheapest packing is limited to 16384 trees, counted in the largest unit in which k and the capacities below it are whole: ask for fewer, or round the capacities",
-            ));
-        }
-        let (scaling, few) = (costs.algorithm == CostAlgorithm::Scaling, k / unit);
-        let found =
-            paths::cheapest_intersection(&coarse, arcs, root.0, few as u32, scaling, options)?;
-        let mut single = split(graph, root, orientation, few, &found.0, options)?;
-        single.iter_mut().for_each(|tree| tree.count *= unit);
-        (trees, dual) = (single, found.1);
+        let are_many = graph.capacities().is_some() && k / graph.unit(k) > MOST_TREES;
+        let amounts;
+        (amounts, dual) = if are_many || costs.algorithm == CostAlgorithm::CuttingPlanes {
+            planes::cheapest_amounts(graph, &arcs, root.0, k, options)?
+        } else {
+            let (coarse, unit) = graph.in_units(k)?;
+            let sets = memory::filled((k / unit) as usize, std::slice::from_ref(&root.0))?;
+            let (chosen, dual) =
+                paths::cheapest_intersection(&coarse, arcs, &sets, costs, options)?;
+            let copies = chosen.chunk_by(|one, other| one == other);
+            (memory::collect(copies.map(|copies| (copies[0], copies.len() as u64 * unit)))?, dual)
+        };
+        trees =
+            split(graph, orientation, &amounts, options, |packer| packer.at_root(root, k, None))?;
     }
     dual.prices.iter_mut().for_each(|price| *price += least);
     dual.prices[root.index()] = 0;
@@ -204,20 +200,42 @@ fn named(orientation: Orientation, (arc, head): Chosen) -> Arc {
     orientation.arc(EdgeId(arc.id), (arc.tail, head))
 }
 
-/// Splits the arcs of a complete k-intersection into arborescences.
+/// The arcs into the heads that are wanted, and what was taken off each cost. Every packing has as
+/// many arcs as any other, so the costs may start from 0.
+fn costed_arcs(
+    graph: &Graph,
+    orientation: Orientation,
+    costs: Costs,
+    is_wanted: impl Fn(u32) -> bool + Sync,
+) -> Result<(CostedArcs, i128), Error> {
+    let least = (0..graph.edges().len()).map(|edge| costs.signed(edge)).min().unwrap_or(0);
+    let arcs = CostedArcs::build(graph.vertex_count(), |add| {
+        graph.for_each_arc(orientation, |tail, head, edge| {
+            if is_wanted(head) {
+                let cost = (costs.signed(edge) - least) as u64;
+                add.to(head, CostedArc { cost, tail, id: edge as u32 });
+            }
+        });
+    })?;
+    Ok((arcs, least))
+}
+
+/// Has `pack` split these amounts of arcs into arborescences.
 fn split(
     graph: &Graph,
-    root: VertexId,
     orientation: Orientation,
-    k: u64,
-    chosen: &[Chosen],
+    amounts: &[(Chosen, u64)],
     options: &Options,
+    pack: impl FnOnce(Packer) -> Result<Vec<Arborescence>, Error>,
 ) -> Result<Vec<Arborescence>, Error> {
-    let edges = memory::collect(chosen.iter().map(|&(arc, head)| (arc.tail, head)))?;
-    let subgraph = Graph::directed(graph.vertex_count(), edges)?;
-    let mut trees = Packer::new(&subgraph, Orientation::Away, options).at_root(root, k, None)?;
-    for arc in trees.iter_mut().flat_map(|tree| &mut tree.arcs) {
-        *arc = named(orientation, chosen[arc.edge.index()]);
+    let edges = memory::collect(amounts.iter().map(|&((arc, head), _)| (arc.tail, head)))?;
+    let mut subgraph = Graph::directed(graph.vertex_count(), edges)?;
+    if graph.capacities().is_some() {
+        subgraph = subgraph.with_capacities(memory::collect(amounts.iter().map(|used| used.1))?)?;
     }
-    Ok(merge_equal(graph, trees))
+    let mut trees = pack(Packer::new(&subgraph, Orientation::Away, options))?;
+    for arc in trees.iter_mut().flat_map(|tree| &mut tree.arcs) {
+        *arc = named(orientation, amounts[arc.edge.index()].0);
+    }
+    Ok(trees)
 }

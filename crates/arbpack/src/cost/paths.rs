@@ -11,13 +11,16 @@
 //! By how much each one holds is the length of a step in Dijkstra's search, which goes from a
 //! vertex that lacks an arc to the nearest ghost. Scaling multiplies all prices and levels, adds
 //! the next bits of the costs, and turns the arcs that break the first condition into ghosts.
+//!
+//! *Pins*, which no search visits, tie the roots of a tree together.
 
-use super::{Chosen, Dual, Merge};
+use super::{Chosen, CostAlgorithm, Costs, Dual, Merge};
 use crate::swap_forests::{Place, SwapForests};
 use crate::{Error, Graph, Options, VertexId};
 use arbpack_flow::CostedArcs;
 use arbpack_graph::memory;
 use arbpack_graph::search::scattered;
+use arbpack_graph::sets::DisjointSets;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
@@ -25,7 +28,9 @@ use std::collections::{BinaryHeap, VecDeque};
 const BITS_PER_PHASE: u32 = 4;
 const FAR: i128 = i128::MAX;
 
-/// An arc of a tree, or a ghost.
+const PIN: Held = Held { arc: None, level: FAR };
+
+/// An arc of a tree, a ghost or a pin.
 #[derive(Clone, Copy, Default)]
 struct Held {
     /// Its position among the arcs, and its head.
@@ -63,22 +68,21 @@ struct Solver {
     cycle: Vec<Place>,
 }
 
-/// The arcs of a cheapest complete k-intersection, which must exist, in a fixed order.
+/// The arcs of a cheapest complete intersection for these root sets, which must exist, in a fixed order.
 pub(super) fn cheapest_intersection(
     graph: &Graph,
     arcs: CostedArcs,
-    root: u32,
-    k: u32,
-    scaling: bool,
+    root_sets: &[&[u32]],
+    costs: Costs,
     options: &Options,
 ) -> Result<(Vec<Chosen>, Dual), Error> {
-    let mut solver = Solver::new(graph, arcs, root, k)?;
-    if scaling {
+    let (mut solver, k) = (Solver::new(graph, arcs, root_sets)?, root_sets.len() as u32);
+    if costs.algorithm == CostAlgorithm::Scaling {
         let dearest = solver.arcs.items().iter().map(|arc| arc.cost).max().unwrap_or(0);
         solver.shift = dearest.max(1).ilog2() / BITS_PER_PHASE * BITS_PER_PHASE;
     }
     let mut lacking = memory::filled(graph.vertex_count(), k)?;
-    lacking[root as usize] = 0;
+    root_sets.iter().copied().flatten().for_each(|&root| lacking[root as usize] -= 1);
     loop {
         let (mut done, total) = (0, lacking.iter().map(|&arcs| u64::from(arcs)).sum());
         for tree in 0..k {
@@ -97,16 +101,17 @@ pub(super) fn cheapest_intersection(
 }
 
 impl Solver {
-    fn new(graph: &Graph, mut arcs: CostedArcs, root: u32, k: u32) -> Result<Self, Error> {
-        let vertices = graph.vertex_count();
+    fn new(graph: &Graph, mut arcs: CostedArcs, root_sets: &[&[u32]]) -> Result<Self, Error> {
+        let (vertices, k) = (graph.vertex_count(), root_sets.len() as u32);
         (0..vertices as u32).for_each(|head| arcs.of_mut(head).sort_unstable());
         let copies =
             arcs.items().iter().map(|arc| graph.capacity(arc.id as usize).min(k.into()) as u32);
         let mut forests = SwapForests::new(vertices)?;
-        for tree in 0..k {
+        for (roots, tree) in root_sets.iter().zip(0..) {
             forests.push()?;
-            for vertex in (0..vertices as u32).filter(|&vertex| vertex != root) {
-                forests.link(tree, vertex, root, Held::default());
+            for vertex in (0..vertices as u32).filter(|&vertex| vertex != roots[0]) {
+                let held = roots.binary_search(&vertex).map_or(Held::default(), |_| PIN);
+                forests.link(tree, vertex, roots[0], held);
             }
         }
         Ok(Self {
@@ -141,7 +146,8 @@ impl Solver {
         self.prices.iter_mut().for_each(|price| *price <<= BITS_PER_PHASE);
         lacking.fill(0);
         for place in self.places() {
-            self.forests.data_mut(place).level <<= BITS_PER_PHASE;
+            let level = &mut self.forests.data_mut(place).level;
+            *level = level.saturating_mul(1 << BITS_PER_PHASE);
             if let Held { arc: Some((arc, head)), level } = self.forests.data(place)
                 && self.reduced(arc, head) + level > 0
             {
@@ -152,20 +158,25 @@ impl Solver {
         }
     }
 
-    /// Every tree has the same sets at each level, so the first tree gives the merges.
+    /// The merges are a highest forest of the arcs. A free arc has the least level that it needs.
     fn finish(self) -> Result<(Vec<Chosen>, Dual), Error> {
-        let mut held =
-            memory::collect(self.places().filter_map(|place| self.forests.data(place).arc))?;
+        let held = self.places().map(|place| self.forests.data(place));
+        let mut held = memory::collect(held.filter_map(|held| Some((held.arc?, held.level))))?;
         held.sort_unstable();
-        let chosen = held.into_iter().map(|(arc, head)| (self.arcs.items()[arc as usize], head));
-        let merges = self.places().take(self.prices.len()).map(|place| {
-            let (child, parent) = self.forests.ends(place);
-            Merge {
-                ends: (VertexId(child), VertexId(parent)),
-                level: self.forests.data(place).level,
-            }
-        });
-        let merges = memory::collect(merges.filter(|merge| merge.level > 0))?;
+        let all = (0..self.prices.len() as u32)
+            .flat_map(|head| self.arcs.range(head).map(move |arc| (arc as u32, head)));
+        let free = all.filter(|&(arc, _)| self.free[arc as usize] > 0);
+        let levels = free.map(|arc| (arc, -self.reduced(arc.0, arc.1))).chain(held.iter().copied());
+        let mut levels = memory::collect(levels.filter(|&(_, level)| level > 0))?;
+        levels.sort_unstable_by_key(|&(arc, level)| (Reverse(level), arc));
+        let mut sets = DisjointSets::new(self.prices.len())?;
+        let merges = memory::collect(levels.into_iter().filter_map(|((arc, head), level)| {
+            let tail = self.arcs.items()[arc as usize].tail;
+            sets.union(tail, head)
+                .then_some(Merge { ends: (VertexId(tail), VertexId(head)), level })
+        }))?;
+        let chosen =
+            held.into_iter().map(|((arc, head), _)| (self.arcs.items()[arc as usize], head));
         Ok((memory::collect(chosen)?, Dual { prices: self.prices, merges }))
     }
 
@@ -273,6 +284,9 @@ impl Solver {
             self.forests.cycle(tree, ends, &mut self.cycle)?;
             while let Some(place) = self.cycle.pop() {
                 let Held { arc, level } = self.forests.data(place);
+                if level == PIN.level {
+                    continue;
+                }
                 self.relax(Node::Held(place), base + level, node)?;
                 if arc.is_none() && self.forests.is_contracted(place) {
                     return Ok(Some(place));

@@ -2,9 +2,10 @@
 //!
 //! k of them fit unless too few edges run between the parts of some partition (Tutte and
 //! Nash-Williams). `one_by_one` builds each copy of a tree. `by_flows` is for large capacities, and
-//! for costs.
+//! for costs. `forests` is for trees that each have their own roots.
 
 mod by_flows;
+pub(crate) mod forests;
 mod one_by_one;
 
 use crate::{Arborescence, Costs, Error, Graph, Merge, Options, VertexId};

@@ -48,7 +48,11 @@ pub(crate) fn check(instance: &Instance) -> Result<()> {
     let asked = Costs::new(&costs).maximize(maximize);
     let more = cheapest_packing(&graph, root, orientation, Some(most + 1), asked, &options)?;
     verify::k_trees(&graph, root, orientation, most + 1, &more.map(|packing| packing.trees))?;
-    for limit in [Some(most.min(1)), Some(most.min(2)), Some(6).filter(|_| most > 30)] {
+    for limit in [
+        Some(most.min(1)),
+        Some(most.min(2)),
+        Some(6).filter(|_| most > 30 && graph.edges().len() > 60),
+    ] {
         let k = limit.unwrap_or(most);
         let mut expected = Vec::from_iter(by_subsets(instance, rooted, k, &signed));
         if let Some(matroids) =
@@ -60,8 +64,12 @@ pub(crate) fn check(instance: &Instance) -> Result<()> {
                     .weight,
             );
         }
-        for algorithm in [CostAlgorithm::Auto, CostAlgorithm::ShortestPaths, CostAlgorithm::Scaling]
-        {
+        for algorithm in [
+            CostAlgorithm::Auto,
+            CostAlgorithm::ShortestPaths,
+            CostAlgorithm::Scaling,
+            CostAlgorithm::CuttingPlanes,
+        ] {
             let answer = cheapest_packing(
                 &graph,
                 root,

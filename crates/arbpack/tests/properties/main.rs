@@ -4,6 +4,7 @@
 
 mod cost;
 mod packing;
+mod root_sets;
 mod spanning;
 
 use arbpack_testkit::check_instances;
@@ -26,4 +27,14 @@ fn cheapest_packings_are_cheapest() {
 #[test]
 fn the_most_spanning_trees_are_packed() {
     check_instances(spanning::check);
+}
+
+#[test]
+fn the_cheapest_trees_of_root_sets_are_cheapest() {
+    check_instances(root_sets::cheapest);
+}
+
+#[test]
+fn forests_of_root_sets_share_no_edge() {
+    check_instances(root_sets::forests);
 }
