@@ -107,6 +107,9 @@ pub struct Question<'a> {
     pub missing: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
     pub largest_component: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub merge_pairs: bool,
+    pub sheet: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -76,8 +76,9 @@ pub struct Reading {
     /// Read edges as two-way
     #[arg(long)]
     pub undirected: bool,
-    /// Override detection: edgelist, csv, tsv, dimacs, metis, mtx, gml, graphml, dot, pajek, json,
-    /// graph6, sparse6 or digraph6
+    /// Override detection: edgelist, csv, tsv, adjlist, matrix, dimacs, metis, mtx, gml, graphml, dot, pajek,
+    /// json, cx, gexf, xgmml, sif, tgf, gdf, sndlib, tntp, repetita, rocketfuel, containerlab, graph6,
+    /// sparse6 or digraph6
     #[arg(long, value_name = "NAME")]
     pub format: Option<arbpack_io::Format>,
     /// Count each edge as often as this column says. "weight" also names a third column
@@ -101,6 +102,12 @@ pub struct Reading {
     /// Take the first row of a table as an edge
     #[arg(long)]
     pub no_header: bool,
+    /// In an undirected reading, count "a b" and "b a" as one link
+    #[arg(long, conflicts_with = "directed")]
+    pub merge_pairs: bool,
+    /// The sheet of a spreadsheet, by name or by number from 1, or the member of a zip archive
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
     /// Pick a graph, from 0, of a file that holds several
     #[arg(long, value_name = "N")]
     pub index: Option<usize>,

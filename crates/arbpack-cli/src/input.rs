@@ -2,11 +2,12 @@
 
 use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
 use crate::args::Reading;
-use crate::terminal::{self, Spinner, counted};
+use crate::source::{self, Content};
+use crate::terminal::counted;
 use crate::values::{self, Column, Needs, tiny};
 use anyhow::{Context, Result, bail};
 use arbpack::{Arc, EdgeId, Graph, VertexId};
-use arbpack_graph::scale::Numbers;
+use arbpack_graph::{components::number_components, memory, scale::Numbers};
 use arbpack_io::Decimal;
 use arbpack_io::GraphFile;
 
@@ -14,6 +15,10 @@ pub struct Input {
     /// The file. Its edges are those of the part that is worked on, in the part's numbers.
     pub file: GraphFile,
     pub file_name: String,
+    /// What was read, if it came through a pipe.
+    pub piped: Content,
+    /// The role and the name of each column of values.
+    value_columns: Vec<(&'static str, String)>,
     pub capacities: Option<Column<u64>>,
     pub costs: Option<Column<i64>>,
     /// With `--largest-component`, the file's number of each vertex and each edge.
@@ -30,26 +35,12 @@ pub struct FileNumbers {
 impl Input {
     /// The graph has no values until [`Input::count_in_units`] gets the numbers.
     pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(Self, FileNumbers)> {
-        let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
-        let from_stdin = reading.file.as_os_str() == "-";
-        let file_name =
-            if from_stdin { "standard input".into() } else { reading.file.display().to_string() };
-        let mut options = arbpack_io::Options::default();
-        options.directed = choice(reading.directed, reading.undirected);
-        options.header = choice(reading.header, reading.no_header);
-        (options.format, options.index) = (reading.format, reading.index);
-        (options.from, options.to) = (reading.from.clone(), reading.to.clone());
-        options.columns =
-            reading.capacity.as_deref().into_iter().chain(cost).map(str::to_owned).collect();
-        options.missing = reading.missing.clone();
-        options.file_name = Some(file_name.clone());
-        let mut file = match from_stdin {
-            true => arbpack_io::read(std::io::stdin().lock(), &options)?,
-            false => (Spinner::start("reading"), arbpack_io::read_path(&reading.file, &options)?).1,
-        };
-        for warning in &file.warnings {
-            terminal::note("warning", format!("{file_name}: {warning}"));
-        }
+        let ((mut file, piped), file_name) =
+            (source::read(reading, cost)?, source::name(&reading.file));
+        let columns = [("capacity", reading.capacity.as_deref()), ("cost", cost)].into_iter();
+        let value_columns = columns
+            .filter_map(|(role, name)| Some((role, file.column(name?)?.name.clone())))
+            .collect();
         let capacities =
             reading.capacity.as_ref().map(|column| file.capacity_numbers(column).cloned());
         let costs = cost.map(|column| file.cost_numbers(column).cloned());
@@ -57,8 +48,16 @@ impl Input {
             FileNumbers { capacities: capacities.transpose()?, costs: costs.transpose()? };
         file.forget_values();
         let edges_in_file = file.edges.len();
-        let mut input =
-            Self { edges_in_file, file, file_name, capacities: None, costs: None, part: None };
+        let mut input = Self {
+            edges_in_file,
+            file,
+            file_name,
+            piped,
+            value_columns,
+            capacities: None,
+            costs: None,
+            part: None,
+        };
         if reading.largest_component {
             input.keep_largest_component(&mut numbers)?;
         }
@@ -84,12 +83,16 @@ impl Input {
                 capacities.iter().map(|number| number.digits.min(1)),
             ))?;
         }
-        let components = arbpack_cuts::components(&graph)?.into_iter();
-        let largest =
-            components.min_by_key(|component| (std::cmp::Reverse(component.len()), component[0]));
-        let vertices: Vec<u32> =
-            largest.unwrap_or_default().iter().map(|vertex| vertex.0).collect();
-        let mut renamed = vec![None; self.file.names.len()];
+        let (components, count) = number_components(&graph)?;
+        let mut sizes = memory::filled(count, 0_u32)?;
+        components.iter().for_each(|&component| sizes[component as usize] += 1);
+        let largest = components
+            .iter()
+            .min_by_key(|&&component| std::cmp::Reverse(sizes[component as usize]));
+        let vertices = memory::collect(
+            (0..components.len() as u32).filter(|&at| components.get(at as usize) == largest),
+        )?;
+        let mut renamed = memory::filled(self.file.names.len(), None)?;
         vertices
             .iter()
             .zip(0..)
@@ -137,9 +140,21 @@ impl Input {
 
     /// One line on how the file was read.
     pub fn summary(&self) -> String {
-        let (name, format) = (arbpack_io::escape(&self.file_name), self.file.format);
+        let (name, format) = (&self.file_name, self.file.format);
+        let sheet = self.file.part.as_ref().map_or(String::new(), |part| format!(" \"{part}\""));
         let part = if self.part.is_some() { "largest component, " } else { "" };
-        format!("{name}: {format}, {part}{}", describe(self.size()))
+        let mut line = format!("{name}: {format}{sheet}, {part}{}", describe(self.size()));
+        let column = |name: &String| {
+            if name.parse::<u16>().is_ok() { name.clone() } else { format!("\"{name}\"") }
+        };
+        line.extend(
+            self.file
+                .ends
+                .iter()
+                .map(|(from, to)| format!("; ends in columns {} and {}", column(from), column(to))),
+        );
+        line.extend(self.value_columns.iter().map(|(role, name)| format!("; {role} \"{name}\"")));
+        arbpack_io::escape(&line).into()
     }
 
     /// The decimal places of the capacities.

@@ -10,6 +10,7 @@ mod explain;
 mod hints;
 mod input;
 mod output;
+mod source;
 mod terminal;
 mod values;
 mod verify;

@@ -90,16 +90,22 @@ pub fn narrowly_fed(
     value: u64,
     options: &Options,
 ) -> Result<Vec<bool>, Error> {
-    let budget = LOCAL_WORK / 4 * (graph.vertex_count() + graph.edges().len()) as u64;
+    let pass = (graph.vertex_count() + graph.edges().len()) as u64;
+    let budget = LOCAL_WORK / 4 * pass;
+    // Flows that fall short gain nothing, and building the trees takes a pass for each.
+    let mut to_waste = value.saturating_mul(pass) / 2 + (1 << 16);
     let mut sources = Sources::new(graph, orientation, budget)?;
     let mut is_narrow = memory::filled(graph.vertex_count(), false)?;
     sources.admit(root, value + 1, options)?;
     while let Some(vertex) = sources.next() {
         if !is_narrow[vertex as usize] {
+            let start = sources.network.work;
             match sources.draw(vertex, value + 1, options)? {
                 None => break,
                 Some(flow) if flow > value => sources.admit(vertex, value + 1, options)?,
+                Some(_) if sources.network.work - start > to_waste => break,
                 Some(_) => {
+                    to_waste -= sources.network.work - start;
                     sources.network.undo_flow(0);
                     sources.network.reached().iter().for_each(|&at| is_narrow[at as usize] = true);
                 }

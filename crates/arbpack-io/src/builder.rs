@@ -4,9 +4,10 @@
 //! the direction for the whole file (`stated`), or edge by edge (`edge_with_direction`).
 
 use crate::columns::Columns;
-use crate::error::{Error, ErrorKind, Result, escape, try_push};
-use crate::values::repeat_marked;
-use crate::{Format, GraphFile, Names, Options, Warning, WarningKind, limits};
+use crate::error::{Error, ErrorKind, Result, escape, quote, try_push};
+use crate::{Format, GraphFile, Names, Options, Warning, WarningKind, limits, pairs};
+use arbpack_graph::memory;
+use std::collections::HashMap;
 
 /// How many warnings of a kind are listed before the rest are only counted.
 const LISTED_WARNINGS: u64 = 10;
@@ -16,14 +17,26 @@ pub(crate) struct Builder<'a> {
     pub names: Names,
     /// The ids of the vertices, where the names are their labels.
     pub ids: Names,
+    /// The vertex of each label, where the names are ids. `None` if several have it.
+    pub labels: HashMap<String, Option<u32>>,
     pub edges: Vec<(u32, u32)>,
     pub columns: Columns,
     pub stated: Option<bool>,
     /// Whether the format has no order of the two ends, so that read as directed an edge other
     /// than a loop is two arcs.
     pub symmetric: bool,
-    /// The first edge and the direction of each run of edges that state the same direction.
-    runs: Vec<(usize, bool)>,
+    /// Whether in an undirected reading an edge and its reverse are one, as in a matrix.
+    pub lists_both_ends: bool,
+    pub geographic: bool,
+    /// The format that the name of the file suggests.
+    pub extension: Option<Format>,
+    /// What parts the fields, where a container has written the table.
+    pub delimiter: Option<char>,
+    pub ends: Option<(String, String)>,
+    pub sources: Vec<u32>,
+    pub sinks: Vec<u32>,
+    /// The first edge and the direction of each run of edges that state the same direction, or none.
+    runs: Vec<(usize, Option<bool>)>,
     coordinates: Vec<Option<(f64, f64)>>,
     warnings: Vec<Warning>,
     warning_counts: Vec<(WarningKind, u64)>,
@@ -39,6 +52,14 @@ impl<'a> Builder<'a> {
             columns: Columns::new(&options.columns, options.missing.clone()),
             stated: None,
             symmetric: false,
+            labels: HashMap::new(),
+            lists_both_ends: false,
+            geographic: false,
+            extension: None,
+            delimiter: None,
+            ends: None,
+            sources: Vec::new(),
+            sinks: Vec::new(),
             runs: Vec::new(),
             coordinates: Vec::new(),
             warnings: Vec::new(),
@@ -55,12 +76,14 @@ impl<'a> Builder<'a> {
         try_push(&mut self.edges, (from, to))
     }
 
+    /// Adds an edge. One that states no direction has that of the file.
     pub fn edge_with_direction(
         &mut self,
         ends: (u32, u32),
-        directed: bool,
+        directed: impl Into<Option<bool>>,
         line: u64,
     ) -> Result<()> {
+        let directed = directed.into();
         if self.runs.last().is_none_or(|run| run.1 != directed) {
             try_push(&mut self.runs, (self.edges.len(), directed))?;
         }
@@ -69,12 +92,42 @@ impl<'a> Builder<'a> {
 
     /// Whether some edge has stated its direction.
     pub fn has_directions(&self) -> bool {
-        !self.runs.is_empty()
+        self.runs.iter().any(|run| run.1.is_some())
     }
 
     /// Makes the graph one that states no direction after all.
     pub fn forget_directions(&mut self) {
         self.runs.clear();
+    }
+
+    /// Adds an edge between the vertices with these names, which may be new.
+    pub fn named_edge(&mut self, from: &str, to: &str, line: u64) -> Result<()> {
+        let (from, to) = (self.names.intern(from)?, self.names.intern(to)?);
+        self.edge(from, to, line)
+    }
+
+    /// Gives the last edge these attributes. Of two with one name, the later holds.
+    pub fn attributes(&mut self, all: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<()> {
+        let mut last = HashMap::new();
+        last.extend(
+            all.iter()
+                .enumerate()
+                .map(|(at, (name, _))| (name.as_ref(), at))
+                .filter(|_| all.len() > 1),
+        );
+        let holding = all
+            .iter()
+            .enumerate()
+            .filter(|(at, (name, _))| last.get(name.as_ref()).is_none_or(|last| last == at));
+        holding.into_iter().try_for_each(|(_, (name, value))| {
+            self.columns.set_attribute(name.as_ref(), value.as_ref())
+        })
+    }
+
+    /// Lets `label` find a vertex that has another name.
+    pub fn label(&mut self, vertex: u32, label: &str) {
+        let known = self.labels.entry(label.to_owned()).or_insert(Some(vertex));
+        *known = known.filter(|&known| known == vertex);
     }
 
     /// Gives a vertex that has its name a position, with y growing upward.
@@ -148,6 +201,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn finish(mut self, format: Format) -> Result<GraphFile> {
+        self.columns.add_implied()?;
         self.columns.close_edge();
         if self.edges.is_empty() && self.columns.stores_values() {
             // Where no edge has an attribute, none lacks it.
@@ -174,6 +228,12 @@ impl<'a> Builder<'a> {
             stated_direction: self.stated,
             names: self.names,
             ids: self.ids,
+            labels: self.labels,
+            geographic: self.geographic,
+            part: None,
+            ends: self.ends,
+            sources: self.sources,
+            sinks: self.sinks,
             edges: self.edges,
             columns,
             coordinates: self.coordinates,
@@ -183,50 +243,69 @@ impl<'a> Builder<'a> {
         })
     }
 
-    /// Decides whether the graph is directed, and turns edges into two arcs where that calls for it.
+    /// Decides whether the graph is directed, and makes two arcs of an edge, or one edge of two arcs,
+    /// where that calls for it.
     fn settle_direction(&mut self) -> Result<bool> {
-        let mixed = self.runs.len() > 1;
-        if let Some(run) = self.runs.first() {
-            self.stated = Some(mixed || run.1);
+        let usual = self.stated.unwrap_or(true);
+        let has = |directed: bool| self.runs.iter().any(|run| run.1.unwrap_or(usual) == directed);
+        let mixed = has(true) && has(false);
+        if self.has_directions() {
+            self.stated = Some(has(true));
         }
         let directed = self.options.directed.or(self.stated).unwrap_or(true);
-        if directed && mixed {
-            let mut doubled = Vec::new();
+        if directed && self.options.merge_pairs {
+            return Err(Error::unsupported(
+                "--merge-pairs is for an undirected reading; add --undirected",
+            ));
+        } else if directed && mixed {
+            let mut copies =
+                memory::with_capacity(self.edges.len()).map_err(Error::out_of_memory)?;
             let ends = self.runs.iter().skip(1).map(|run| run.0).chain([self.edges.len()]);
-            self.runs.iter().zip(ends).for_each(|(run, end)| doubled.resize(end, !run.1));
-            self.double(&doubled)?;
-            let message = "the file mixes arcs and undirected edges; each edge became two arcs";
+            self.runs
+                .iter()
+                .zip(ends)
+                .for_each(|(run, end)| copies.resize(end, 2 - u8::from(run.1.unwrap_or(usual))));
+            self.repeat(&copies)?;
+            let message =
+                "the file mixes directed and undirected edges; each undirected one became two arcs";
             self.warn(WarningKind::Direction, None, message);
         } else if directed && self.symmetric {
-            self.double(&self.edges.iter().map(|(from, to)| from != to).collect::<Vec<_>>())?;
-        } else if !directed && !self.symmetric && lists_both_ways(&self.edges) {
-            let message = "every edge is listed in both directions, and so counts twice; \
-                           --directed counts it once each way";
+            let copies =
+                memory::collect(self.edges.iter().map(|(from, to)| 1 + u8::from(from != to)));
+            self.repeat(&copies.map_err(Error::out_of_memory)?)?;
+        } else if directed || self.symmetric {
+        } else if self.options.merge_pairs || self.lists_both_ends {
+            self.merge_pairs()?;
+        } else if pairs::are_most_paired(&self.edges) {
+            let message = "most edges are listed in both directions, and so count twice; \
+                           --merge-pairs makes one link of each such pair";
             self.warn(WarningKind::Direction, None, message);
         }
         Ok(directed)
     }
 
-    fn double(&mut self, doubled: &[bool]) -> Result<()> {
-        repeat_marked(&mut self.edges, doubled, |(from, to)| (to, from))?;
-        limits::check(self.edges.len() as u64, "edges", limits::EDGES)?;
-        self.columns.double(doubled)
+    /// Makes one edge of each edge and its reverse.
+    pub fn merge_pairs(&mut self) -> Result<()> {
+        let copies = pairs::merged(&self.edges, &self.columns)?.map_err(|edge| {
+            let [from, to] = [self.edges[edge].0, self.edges[edge].1].map(|end| quote(self.names.name(end)));
+            Error::ambiguous(format!(
+                "the edges from {from} to {to} and back have different values, so they are not one link; \
+                 --directed keeps both"
+            ))
+        })?;
+        self.repeat(&copies)
     }
-}
 
-/// Whether some edge is no loop, and the list equals its reverse as a multiset.
-fn lists_both_ways(edges: &[(u32, u32)]) -> bool {
-    let balance = edges.iter().fold(0_u64, |sum, &(from, to)| {
-        sum.wrapping_add(fingerprint(from, to.into())).wrapping_sub(fingerprint(to, from.into()))
-    });
-    balance == 0 && edges.iter().any(|(from, to)| from != to)
-}
-
-/// A hash of a pair. Sums of these compare multisets in constant space.
-pub(crate) fn fingerprint(vertex: u32, other: u64) -> u64 {
-    let mut value = (u64::from(vertex) << 32 ^ other).wrapping_add(0x9e37_79b9_7f4a_7c15);
-    for _ in 0..2 {
-        value = (value ^ value >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93);
+    /// Drops the edges that have 0 `copies`, and puts the reverse after those that have 2.
+    pub fn repeat(&mut self, copies: &[u8]) -> Result<()> {
+        self.columns.close_edge();
+        let count = copies.iter().map(|&count| u64::from(count)).sum();
+        let mut edges = memory::with_capacity(limits::check(count, "edges", limits::EDGES)?)
+            .map_err(Error::out_of_memory)?;
+        for (&(from, to), &count) in self.edges.iter().zip(copies) {
+            edges.extend(&[(from, to), (to, from)][..count.into()]);
+        }
+        (self.edges, self.runs) = (edges, Vec::new());
+        self.columns.repeat(copies)
     }
-    value ^ value >> 32
 }

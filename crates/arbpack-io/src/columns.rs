@@ -1,6 +1,6 @@
 //! The columns of the edges: which exist, which are numeric, and the values of those asked for.
 
-use crate::error::{Error, ErrorKind, Result, quote};
+use crate::error::{Error, ErrorKind, Result, quote, quote_all};
 use crate::number::{infinity, is_missing, is_number};
 use crate::values::Kept;
 use crate::{Column, limits};
@@ -10,6 +10,8 @@ use std::collections::HashMap;
 pub(crate) struct Columns {
     wanted: Vec<String>,
     fallback: Option<String>,
+    /// Whether the format gives an edge without a `weight` the weight 1.
+    pub weighs_one: bool,
     all: Vec<Entry>,
     by_name: HashMap<String, usize>,
     /// The entries that have a `kept`.
@@ -45,7 +47,8 @@ impl Columns {
             |wanted: &String| same(wanted, name) || alias.is_some_and(|a| same(wanted, a));
         let kept = self.wanted.iter().any(answers).then(|| {
             self.stored.push(index);
-            let mut kept = Kept::new(name, self.semicolons, self.fallback.clone());
+            let own = (self.weighs_one && name == "weight").then(|| "1".to_owned());
+            let mut kept = Kept::new(name, self.semicolons, own.or(self.fallback.clone()));
             kept.fill_up(self.edges.saturating_sub(1), self.first_line);
             kept
         });
@@ -61,6 +64,17 @@ impl Columns {
             if self.resolve(&name).is_err_and(|error| error.kind() == ErrorKind::NoSuchColumn) {
                 self.add(&name, None)?;
             }
+        }
+        Ok(())
+    }
+
+    /// Adds the column `weight` if it is asked for, and the format gives it to every edge.
+    pub fn add_implied(&mut self) -> Result<()> {
+        if self.weighs_one
+            && self.wanted.iter().any(|name| same(name, "weight"))
+            && self.resolve("weight").is_err()
+        {
+            self.add("weight", None)?;
         }
         Ok(())
     }
@@ -96,6 +110,10 @@ impl Columns {
         !self.wanted.is_empty()
     }
 
+    pub fn has_text(&self) -> bool {
+        self.all.iter().any(|entry| entry.has_text)
+    }
+
     /// Records that `column` holds a number, where no values are stored.
     pub fn note_number(&mut self, column: usize) {
         self.all[column].has_number = true;
@@ -121,16 +139,26 @@ impl Columns {
         }
     }
 
-    /// Repeats the values of the edges for which `doubled` holds.
-    pub fn double(&mut self, doubled: &[bool]) -> Result<()> {
-        for kept in self.all.iter_mut().filter_map(|entry| entry.kept.as_mut()) {
-            kept.double(doubled)?;
-        }
-        Ok(())
+    /// Keeps the values of each edge as many times as `copies` says.
+    pub fn repeat(&mut self, copies: &[u8]) -> Result<()> {
+        self.edges = copies.iter().map(|&count| usize::from(count)).sum();
+        self.all
+            .iter_mut()
+            .filter_map(|entry| entry.kept.as_mut())
+            .try_for_each(|kept| kept.repeat(copies))
+    }
+
+    /// What orders edges so that those with equal stored values come together.
+    pub fn values_of(&self, edge: usize) -> impl Iterator<Item = (u64, i32, bool)> {
+        let stored = self.stored.iter().filter_map(|&column| self.all[column].kept.as_ref());
+        let numbers = stored
+            .filter(move |kept| edge < kept.numbers.len())
+            .map(move |kept| kept.numbers.get(edge));
+        numbers.map(|number| (number.digits, number.exponent, number.is_negative))
     }
 
     /// The column that `wanted` names: exactly, else in another case, else by its alias.
-    fn resolve(&self, wanted: &str) -> Result<usize> {
+    pub fn resolve(&self, wanted: &str) -> Result<usize> {
         let rules: [&dyn Fn(&Entry) -> bool; 3] =
             [&|entry| entry.name == wanted, &|entry| same(&entry.name, wanted), &|entry| {
                 entry.alias.as_ref().is_some_and(|alias| same(alias, wanted))
@@ -187,8 +215,7 @@ pub(crate) fn same(one: &str, other: &str) -> bool {
 }
 
 pub(crate) fn no_such_column<'a>(wanted: &str, names: impl Iterator<Item = &'a str>) -> Error {
-    let names: Vec<_> = names.take(30).map(quote).collect();
-    let others = if names.is_empty() { "none".to_owned() } else { names.join(", ") };
+    let others = Some(quote_all(names)).filter(|names| !names.is_empty()).unwrap_or("none".into());
     let cause = format!("no column {}; to choose from, the file has {others}", quote(wanted));
     Error::new(ErrorKind::NoSuchColumn, cause)
 }

@@ -14,6 +14,8 @@ pub(crate) struct Vertex {
     pub label: Option<String>,
     pub x: Option<f64>,
     pub y: Option<f64>,
+    /// Whether `x` is a longitude.
+    pub is_geographic: bool,
     /// Whether it is a frame around other vertices.
     pub is_group: bool,
 }
@@ -26,7 +28,7 @@ impl Vertex {
         match key.to_ascii_lowercase().as_str() {
             "label" => self.label = text.map(str::to_owned).or(self.label.take()),
             "name" => self.label = self.label.take().or(text.map(str::to_owned)),
-            "longitude" | "lon" | "lng" => self.x = number,
+            "longitude" | "lon" | "lng" => (self.x, self.is_geographic) = (number, true),
             "latitude" | "lat" => self.y = number,
             "x" => self.x = self.x.or(number),
             // On a screen y grows downward.
@@ -54,6 +56,21 @@ impl Declared {
         Ok(vertex)
     }
 
+    /// Adds an edge between these ids.
+    pub fn edge(
+        &mut self,
+        [from, to]: [&str; 2],
+        directed: Option<bool>,
+        line: u64,
+        builder: &mut Builder,
+    ) -> Result<()> {
+        builder.edge_with_direction(
+            (self.vertex(from, line)?, self.vertex(to, line)?),
+            directed,
+            line,
+        )
+    }
+
     pub fn is_known(&self, id: &str) -> bool {
         self.ids.find(id).is_some()
     }
@@ -75,6 +92,7 @@ impl Declared {
                 Error::ambiguous(format!("two vertices have the id {}", quote(id))).at(line)
             );
         }
+        builder.geographic |= vertex.is_geographic;
         vertex.x.zip(vertex.y).into_iter().for_each(|position| builder.place(number, position));
         Ok(())
     }
@@ -102,6 +120,12 @@ impl Declared {
             self.vertices.iter().map(|vertex| vertex.0.as_ref()?.as_deref()).collect();
         if labels.iter().any(Option::is_some) && self.ids.iter().all(is_number) {
             return name_by_labels(self.ids, &labels, builder);
+        }
+        for (label, vertex) in labels.iter().zip(0..) {
+            label
+                .iter()
+                .filter(|&&label| label != self.ids.name(vertex))
+                .for_each(|label| builder.label(vertex, label));
         }
         builder.names = self.ids;
         Ok(())

@@ -4,15 +4,16 @@
 //! input is UTF-8, in which a byte that is no UTF-8 counts as Windows-1252.
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::{container, limits};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use flate2::read::MultiGzDecoder;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 
 const CHUNK: usize = 1 << 16;
 
 pub(crate) struct Decoder<'a> {
     source: Box<dyn Read + 'a>,
-    gzipped: bool,
+    /// How many bytes of white space have just gone by, in whole chunks.
+    blanks: usize,
     /// The decoder of a named encoding other than UTF-8.
     named: Option<encoding_rs::Decoder>,
     /// Bytes that are read and not yet decoded.
@@ -24,10 +25,10 @@ pub(crate) struct Decoder<'a> {
 }
 
 impl<'a> Decoder<'a> {
-    pub fn open(source: &'a mut dyn Read) -> Result<Self> {
+    pub fn open(source: Box<dyn Read + 'a>) -> Result<Self> {
         let mut decoder = Self {
-            source: Box::new(source),
-            gzipped: false,
+            source,
+            blanks: 0,
             named: None,
             raw: Vec::new(),
             returns: 0,
@@ -35,11 +36,10 @@ impl<'a> Decoder<'a> {
             first_legacy_line: None,
         };
         decoder.read_raw()?;
-        if decoder.raw.starts_with(b"\x1f\x8b") {
-            let start = Cursor::new(std::mem::take(&mut decoder.raw));
-            decoder.source = Box::new(MultiGzDecoder::new(start.chain(decoder.source)));
-            decoder.gzipped = true;
-            decoder.read_raw()?;
+        if container::archive_kind(&decoder.raw).is_some() {
+            return Err(Error::unsupported(
+                "this is an archive inside an archive; unpack it first",
+            ));
         }
         if let Some(advice) = foreign_kind(&decoder.raw) {
             return Err(Error::unsupported(format!("this is {advice}")));
@@ -54,15 +54,7 @@ impl<'a> Decoder<'a> {
     fn read_raw(&mut self) -> Result<bool> {
         self.raw.reserve(CHUNK);
         let count = self.source.by_ref().take(CHUNK as u64).read_to_end(&mut self.raw);
-        let count = count.map_err(|error| match error.kind() {
-            io::ErrorKind::UnexpectedEof if self.gzipped => {
-                Error::truncated("the gzip archive ends too soon")
-            }
-            io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData if self.gzipped => {
-                Error::new(ErrorKind::Encoding, format!("the archive is damaged: {error}"))
-            }
-            _ => Error::io(error),
-        })?;
+        let count = count.map_err(Error::io)?;
         if count < CHUNK {
             // Asked again, a terminal would wait for a second end of input.
             self.source = Box::new(io::empty());
@@ -103,6 +95,8 @@ impl<'a> Decoder<'a> {
             // Files that were joined end to end have marks in the middle too.
             piece = piece.replace('\u{feff}', "");
         }
+        self.blanks = if piece.trim_ascii().is_empty() { self.blanks + piece.len() } else { 0 };
+        limits::check(self.blanks as u64, "bytes of white space in a row", limits::BLANK_BYTES)?;
         out.try_reserve(piece.len() + self.returns).map_err(Error::out_of_memory)?;
         let start = out.len();
         self.append_with_line_feeds(&piece, ended, out);
@@ -178,13 +172,10 @@ fn named_encoding(start: &[u8]) -> Option<&'static Encoding> {
 
 /// Files that people mistake for readable ones, and what to do with them.
 fn foreign_kind(start: &[u8]) -> Option<&'static str> {
-    const KINDS: [(usize, &[u8], &str); 10] = [
-        (0, b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"),
-        (0, b"\xd0\xcf\x11\xe0", "an Office document; save it as CSV"),
-        (4, b"1AY&SY", "a bzip2 archive; unpack it first"),
-        (0, b"\xfd7zXZ\0", "an xz archive; unpack it first"),
-        (0, b"\x28\xb5\x2f\xfd", "a zstd archive; unpack it first"),
-        (0, b"\x1f\x8b", "an archive inside an archive; unpack it first"),
+    const KINDS: [(usize, &[u8], &str); 7] = [
+        (0, b"\xd0\xcf\x11\xe0", "an old or encrypted Office document; save it as .xlsx or CSV"),
+        (0, b"PAR1", "a Parquet file; save it as CSV"),
+        (0, b"\x93NUMPY", "a numpy array; save it with savetxt"),
         (257, b"ustar\0", "a tar archive; unpack it first"),
         (257, b"ustar  \0", "a tar archive; unpack it first"),
         (0, b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),

@@ -2,60 +2,108 @@
 
 use crate::builder::Builder;
 use crate::error::{Error, Result};
-use crate::formats::{dimacs, dot, gml, graph6, metis};
-use crate::{Format, WarningKind, text::Head};
+use crate::formats::{
+    adjacency_list, containerlab, dimacs, dot, gml, graph6, json, matrix, metis, pajek,
+};
+use crate::formats::{repetita, rocketfuel, sif, sndlib, tgf, tntp, typed, xml};
+use crate::table::fields::Separator;
+use crate::{Format, Options, WarningKind, text::Head};
 
-pub(crate) fn detect(head: Head, builder: &mut Builder) -> Result<Format> {
-    let extension = builder.options.file_name.as_deref().and_then(format_of_extension);
-    let start = head.text.trim_start();
-    let begins = |text: &str, word: &str| {
-        text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
-    };
-    let first =
-        start.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with(['%', '#']));
-    let first = first.unwrap_or("");
-    let after_bracket = start.get(1..).unwrap_or("").trim_start();
-
-    Ok(if let Some(format) = graph6::detect(head, extension) {
-        format
-    } else if start.starts_with('%') && begins(start.trim_start_matches(['%', ' ']), "MatrixMarket")
-    {
-        Format::MatrixMarket
-    } else if start.starts_with('<') && start.contains("graphml") {
-        Format::GraphMl
-    } else if ["<?xml", "<!", "<html", "<gexf", "<svg"].iter().any(|tag| begins(start, tag)) {
-        return Err(Error::unsupported("this is XML or HTML, but not GraphML").at(1));
-    } else if start.starts_with('{')
-        && (after_bracket.is_empty() || after_bracket.starts_with(['"', '}', '{']))
-        || start.starts_with('[')
-            && (after_bracket.is_empty() || after_bracket.starts_with(['{', '[', ']']))
-    {
-        Format::Json
-    } else if begins(first, "*vertices") || begins(first, "*network") {
-        Format::Pajek
-    } else if dot::detect(head.text) {
-        Format::Dot
-    } else if gml::detect(head.text) {
-        Format::Gml
-    } else if dimacs::detect(head.text) {
-        Format::Dimacs
-    } else if let Some(format) = extension.filter(|&format| opens_like(format, first)) {
-        format
-    } else {
-        let (format, doubt) = metis::detect(head, extension);
-        if let Some(doubt) = doubt {
-            builder.warn(WarningKind::Guess, None, doubt);
-        }
-        format
-    })
+pub(crate) fn begins(text: &str, word: &str) -> bool {
+    text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
 }
 
-fn format_of_extension(name: &str) -> Option<Format> {
-    let name = name.strip_suffix(".gz").unwrap_or(name);
-    match name.rsplit_once('.')?.1 {
-        "txt" => Some(Format::EdgeList),
-        extension => extension.parse().ok(),
+pub(crate) fn detect(head: Head, builder: &mut Builder) -> Result<Format> {
+    let extension = builder.extension;
+    if let Some(format) = graph6::detect(head, extension) {
+        return Ok(format);
+    } else if let Some(format) = by_marks(head)? {
+        return Ok(format);
+    } else if let Some(format) =
+        extension.filter(|&format| opens_like(format, head.rows().next().unwrap_or("")))
+    {
+        return Ok(format);
+    } else if !builder.options.describes_a_table()
+        && !metis::fits(head)
+        && let Some(format) = by_shape(head, extension, builder.options)?
+    {
+        return Ok(format);
     }
+    let (format, doubt) = metis::detect(head, extension);
+    doubt.iter().for_each(|doubt| builder.warn(WarningKind::Guess, None, doubt));
+    Ok(format)
+}
+
+/// A sheet is a matrix or a table.
+pub(crate) fn in_sheet(head: Head, options: &Options) -> Result<Format> {
+    let is_matrix =
+        !options.describes_a_table() && matrix::detect(head, &[Separator::Delimiter(',')])?;
+    Ok(if is_matrix { Format::AdjacencyMatrix } else { Format::Csv })
+}
+
+/// The formats that show themselves by keywords or brackets.
+fn by_marks(head: Head) -> Result<Option<Format>> {
+    let (start, first) = (head.text.trim_start(), head.rows().next().unwrap_or(""));
+    let root = start.starts_with('<').then(|| xml::root(start)).flatten();
+    Ok(Some(
+        if start.starts_with('%') && begins(start.trim_start_matches(['%', ' ']), "MatrixMarket") {
+            Format::MatrixMarket
+        } else if tntp::detect(head) {
+            Format::Tntp
+        } else if root == Some("gexf") {
+            Format::Gexf
+        } else if root == Some("graph") {
+            Format::Xgmml
+        } else if root == Some("network") && start.contains("networkStructure")
+            || sndlib::detect(head)
+        {
+            Format::Sndlib
+        } else if start.starts_with('<') && start.contains("graphml") {
+            Format::GraphMl
+        } else if ["<?xml", "<!", "<html", "<svg"].iter().any(|tag| begins(start, tag)) {
+            return Err(Error::unsupported(
+                "this is XML or HTML, but not GraphML, GEXF, XGMML or SNDlib",
+            )
+            .at(1));
+        } else if json::detect(start) {
+            Format::Json
+        } else if pajek::detect(head) {
+            Format::Pajek
+        } else if dot::detect(head.text) {
+            Format::Dot
+        } else if gml::detect(head.text) {
+            Format::Gml
+        } else if dimacs::detect(head.text) {
+            Format::Dimacs
+        } else if begins(first, "nodedef>") || begins(first, "edgedef>") {
+            Format::Gdf
+        } else if repetita::detect(head) {
+            Format::Repetita
+        } else if rocketfuel::detect(head) {
+            Format::Rocketfuel
+        } else if containerlab::detect(head) {
+            Format::Containerlab
+        } else {
+            return Ok(None);
+        },
+    ))
+}
+
+/// The formats that are rows of words, as tables are, and show themselves by how the words recur.
+fn by_shape(head: Head, extension: Option<Format>, options: &Options) -> Result<Option<Format>> {
+    Ok(Some(if typed::detect(head) {
+        Format::EdgeList
+    } else if tgf::detect(head, extension) {
+        Format::Tgf
+    } else if matrix::detect(head, &Separator::ALL)? || extension == Some(Format::AdjacencyMatrix) {
+        Format::AdjacencyMatrix
+    } else if extension == Some(Format::Sif) || sif::detect(head) {
+        Format::Sif
+    } else if extension == Some(Format::AdjacencyList) || adjacency_list::detect(head, options)? {
+        Format::AdjacencyList
+    } else {
+        return Ok(None);
+    }))
 }
 
 /// Whether a file that is damaged near its start could be of the format that its extension names.

@@ -10,7 +10,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 pub enum ErrorKind {
     /// The file could not be opened or read.
     Io,
-    /// The bytes are no text, or the gzip archive is damaged.
+    /// The bytes are no text, or the archive is damaged.
     Encoding,
     /// The text breaks the rules of its format.
     Syntax,
@@ -26,7 +26,7 @@ pub enum ErrorKind {
     OutOfMemory,
     /// The file has no column of the given name.
     NoSuchColumn,
-    /// The file holds several graphs and no index was given, or the index is too large.
+    /// The file holds several graphs or sheets and none was picked, or the pick is not there.
     GraphIndex,
     /// An edge has no value in the chosen column.
     MissingValue,
@@ -100,7 +100,19 @@ impl Error {
         Self::new(ErrorKind::Truncated, format!("the file is truncated: {cause}"))
     }
 
+    #[cfg_attr(all(feature = "spreadsheets", feature = "yaml"), allow(dead_code))]
+    pub(crate) fn needs_feature(what: &str, feature: &str) -> Self {
+        Self::unsupported(format!(
+            "this is {what}, which arbpack-io reads with its feature \"{feature}\""
+        ))
+    }
+
+    /// The system's error, or one of ours that has passed through a reader.
     pub(crate) fn io(error: io::Error) -> Self {
+        let error = match error.downcast() {
+            Ok(ours) => return ours,
+            Err(error) => error,
+        };
         let mut result = Self::new(ErrorKind::Io, error.to_string());
         result.0.io = Some(error);
         result
@@ -205,4 +217,9 @@ pub(crate) fn quote(text: &str) -> String {
         Some((end, _)) => format!("\"{}…\"", &text[..end]),
         None => format!("\"{text}\""),
     }
+}
+
+/// The first few of `texts`, each in quotes.
+pub(crate) fn quote_all(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    texts.into_iter().take(30).map(|text| quote(text.as_ref())).collect::<Vec<_>>().join(", ")
 }

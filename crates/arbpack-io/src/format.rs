@@ -34,7 +34,7 @@ pub enum Format {
     Dot,
     /// A Pajek network.
     Pajek,
-    /// Node-link JSON.
+    /// JSON of networkx, D3, Cytoscape, graphology and the JSON Graph Format.
     Json,
     /// The graph6 encoding of simple graphs.
     Graph6,
@@ -42,6 +42,36 @@ pub enum Format {
     Sparse6,
     /// The digraph6 encoding of directed graphs.
     Digraph6,
+    /// Cytoscape's simple interaction format.
+    Sif,
+    /// Gephi's GEXF.
+    Gexf,
+    /// XGMML, also as Cytoscape writes it.
+    Xgmml,
+    /// CX and CX2, of NDEx and Cytoscape.
+    Cx,
+    /// The Trivial Graph Format.
+    Tgf,
+    /// The GDF of GUESS and Gephi.
+    Gdf,
+    /// An SNDlib network, as text or XML.
+    Sndlib,
+    /// A network of Transportation Networks for Research.
+    Tntp,
+    /// A REPETITA topology.
+    Repetita,
+    /// A Rocketfuel map of routers.
+    Rocketfuel,
+    /// A containerlab topology. It needs the feature `yaml`.
+    Containerlab,
+    /// One vertex and its neighbours a line.
+    AdjacencyList,
+    /// A square matrix, with or without labels.
+    AdjacencyMatrix,
+    /// An Excel workbook. It needs the feature `spreadsheets`.
+    Xlsx,
+    /// An OpenDocument spreadsheet. It needs the feature `spreadsheets`.
+    Ods,
 }
 
 impl Format {
@@ -61,11 +91,38 @@ impl Format {
         Self::Graph6,
         Self::Sparse6,
         Self::Digraph6,
+        Self::Sif,
+        Self::Gexf,
+        Self::Xgmml,
+        Self::Cx,
+        Self::Tgf,
+        Self::Gdf,
+        Self::Sndlib,
+        Self::Tntp,
+        Self::Repetita,
+        Self::Rocketfuel,
+        Self::Containerlab,
+        Self::AdjacencyList,
+        Self::AdjacencyMatrix,
+        Self::Xlsx,
+        Self::Ods,
     ];
 
     /// The short name in lower case, such as `edgelist` or `graphml`.
     pub fn name(self) -> &'static str {
         self.spellings()[0]
+    }
+
+    /// The format that the extension suggests, before that of a compressor.
+    pub(crate) fn of_file_name(name: &str) -> Option<Self> {
+        let name = [".gz", ".bz2", ".xz", ".zst"]
+            .iter()
+            .find_map(|end| name.strip_suffix(end))
+            .unwrap_or(name);
+        match name.rsplit_once('.')?.1 {
+            "txt" => Some(Self::EdgeList),
+            extension => extension.parse().ok(),
+        }
     }
 
     fn spellings(self) -> &'static [&'static str] {
@@ -80,10 +137,25 @@ impl Format {
             Self::GraphMl => &["graphml"],
             Self::Dot => &["dot", "gv"],
             Self::Pajek => &["pajek", "paj", "net"],
-            Self::Json => &["json", "node-link"],
+            Self::Json => &["json", "node-link", "cyjs", "cytoscape", "graphology"],
             Self::Graph6 => &["graph6", "g6"],
             Self::Sparse6 => &["sparse6", "s6"],
             Self::Digraph6 => &["digraph6", "d6"],
+            Self::Sif => &["sif"],
+            Self::Gexf => &["gexf"],
+            Self::Xgmml => &["xgmml"],
+            Self::Cx => &["cx", "cx2"],
+            Self::Tgf => &["tgf"],
+            Self::Gdf => &["gdf"],
+            Self::Sndlib => &["sndlib"],
+            Self::Tntp => &["tntp"],
+            Self::Repetita => &["repetita"],
+            Self::Rocketfuel => &["rocketfuel", "cch"],
+            Self::Containerlab => &["containerlab", "clab"],
+            Self::AdjacencyList => &["adjlist", "adjacency-list", "adj"],
+            Self::AdjacencyMatrix => &["matrix", "adjacency-matrix", "adjmat"],
+            Self::Xlsx => &["xlsx", "xlsm"],
+            Self::Ods => &["ods"],
         }
     }
 }

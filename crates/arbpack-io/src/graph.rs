@@ -4,6 +4,7 @@ use crate::columns::Columns;
 use crate::error::Result;
 use crate::{Format, Names, Warning};
 use arbpack_graph::scale::Numbers;
+use std::collections::HashMap;
 
 /// How to read a file. The default detects everything and keeps no values. Messages call an
 /// option by the flag that is given with it here.
@@ -27,9 +28,20 @@ pub struct Options {
     pub columns: Vec<String>,
     /// The value, in those columns, of an edge that has none (`--missing`).
     pub missing: Option<String>,
+    /// The sheet of a spreadsheet, by name or by number from 1, or the member of a zip archive
+    /// (`--sheet`).
+    pub sheet: Option<String>,
+    /// In an undirected reading, whether `a b` and `b a` are one edge (`--merge-pairs`).
+    pub merge_pairs: bool,
     /// The name that errors give. Its extension breaks ties between formats.
     /// [`read_path`](crate::read_path) uses the path when this is `None`.
     pub file_name: Option<String>,
+}
+
+impl Options {
+    pub(crate) fn describes_a_table(&self) -> bool {
+        self.from.is_some() || self.to.is_some() || self.header.is_some()
+    }
 }
 
 /// A graph as a file gave it. Vertices are numbered from 0 in order of declaration or first
@@ -53,9 +65,20 @@ pub struct GraphFile {
     /// Finite `(x, y)` for the vertices that have a position, with y growing upward. One entry a
     /// vertex, or empty when the file has no positions.
     pub coordinates: Vec<Option<(f64, f64)>>,
+    /// Whether the file says that the coordinates are longitude and latitude.
+    pub geographic: bool,
+    /// The sheet, or the member of the archive, that was read.
+    pub part: Option<String>,
+    /// The columns of a table that hold the tails and the heads: their names, or else their numbers.
+    pub ends: Option<(String, String)>,
+    /// The sources that a flow problem names.
+    pub sources: Vec<u32>,
+    /// Its sinks.
+    pub sinks: Vec<u32>,
     /// What was skipped or guessed. Show these to the user.
     pub warnings: Vec<Warning>,
     pub(crate) ids: Names,
+    pub(crate) labels: HashMap<String, Option<u32>>,
     pub(crate) values: Columns,
     pub(crate) file_name: Option<String>,
 }
@@ -84,7 +107,8 @@ pub struct Values<T> {
 }
 
 impl GraphFile {
-    /// The vertex with this name. Where the names are the file's labels, its ids work too.
+    /// The vertex with this name. Where the names are the file's labels, its ids work too, and
+    /// where they are its ids, so does a label that only one vertex has.
     ///
     /// ```
     /// let file = r#"graph [ node [ id 7 label "Ulm" ] ]"#;
@@ -93,7 +117,12 @@ impl GraphFile {
     /// # Ok::<(), arbpack_io::Error>(())
     /// ```
     pub fn find(&self, name: &str) -> Option<u32> {
-        self.names.find(name).or_else(|| self.ids.find(name))
+        self.names.find(name).or_else(|| self.ids.find(name)).or_else(|| *self.labels.get(name)?)
+    }
+
+    /// The column that `name` stands for in [`Options::columns`].
+    pub fn column(&self, name: &str) -> Option<&Column> {
+        self.columns.get(self.values.resolve(name).ok()?)
     }
 
     /// The values of `column`, one of [`Options::columns`], as capacities. O(m) time and space.

@@ -1,10 +1,12 @@
 #![doc = include_str!("../README.md")]
 
-// Bytes pass through `decode` (gzip, encodings, line ends) and `text` (lines) to the reader that
+// Bytes pass through `container` (archives, spreadsheets), `decode` (encodings, line ends)
+// and `text` (lines) to the reader that
 // `detect` picks. Every reader fills the one `builder`, which owns the limits and the warnings.
 
 mod builder;
 mod columns;
+mod container;
 mod decimal;
 mod declared;
 mod decode;
@@ -16,6 +18,7 @@ mod graph;
 pub mod limits;
 mod names;
 mod number;
+mod pairs;
 mod table;
 mod text;
 mod values;
@@ -27,6 +30,7 @@ pub use graph::{Column, GraphFile, Options, Values};
 pub use names::Names;
 
 use builder::Builder;
+use container::Unpacked;
 use error::Result;
 use std::{fs::File, io::Read, path::Path};
 use text::Text;
@@ -54,8 +58,8 @@ pub fn read_path(path: impl AsRef<Path>, options: &Options) -> Result<GraphFile>
 /// Reads one graph from `reader`, which need not be buffered.
 ///
 /// Time is linear in the input. Formats made of lines are streamed, and take 8 bytes an edge, the
-/// [`Names`], and 10 bytes an edge for each of [`Options::columns`]. GML, GraphML, DOT and JSON are
-/// held in memory while they are read.
+/// [`Names`], and 10 bytes an edge for each of [`Options::columns`]. GML, XML, DOT, JSON, YAML and
+/// zip archives are held in memory while they are read.
 ///
 /// # Errors
 /// When the input is unreadable, malformed, cut short, ambiguous or past one of the [`limits`], or
@@ -73,44 +77,37 @@ pub fn read(mut reader: impl Read, options: &Options) -> Result<GraphFile> {
 }
 
 fn read_any(reader: &mut dyn Read, options: &Options) -> Result<GraphFile> {
-    let mut text = Text::open(reader)?;
-    let mut builder = Builder::new(options);
-    let mut format = match options.format {
+    let Unpacked { bytes, part, spreadsheet, skipped } = container::open(reader, options)?;
+    if options.sheet.is_some() && part.is_none() {
+        return Err(Error::unsupported("--sheet is for spreadsheets and zip archives"));
+    }
+    let (mut text, mut builder) = (Text::open(bytes)?, Builder::new(options));
+    skipped.iter().for_each(|message| builder.warn(WarningKind::Skipped, None, message));
+    builder.extension =
+        part.as_deref().or(options.file_name.as_deref()).and_then(Format::of_file_name);
+    builder.delimiter = spreadsheet.map(|_| ',');
+    let format = match options.format.filter(|&format| Some(format) != spreadsheet) {
         Some(format) => format,
+        None if spreadsheet.is_some() => detect::in_sheet(text.head(), options)?,
         None => detect::detect(text.head(), &mut builder)?,
     };
     refuse_idle_options(format, options)?;
-    match format {
-        Format::EdgeList | Format::Csv | Format::Tsv => {
-            format = table::read(&mut text, &mut builder)?
-        }
-        Format::Graph6 | Format::Sparse6 | Format::Digraph6 => {
-            format = formats::graph6::read(&mut text, &mut builder)?
-        }
-        Format::Dimacs => formats::dimacs::read(&mut text, &mut builder)?,
-        Format::Metis => formats::metis::read(&mut text, &mut builder)?,
-        Format::MatrixMarket => formats::matrix_market::read(&mut text, &mut builder)?,
-        Format::Gml => formats::gml::read(&mut text, &mut builder)?,
-        Format::GraphMl => formats::graphml::read(&mut text, &mut builder)?,
-        Format::Dot => formats::dot::read(&mut text, &mut builder)?,
-        Format::Pajek => formats::pajek::read(&mut text, &mut builder)?,
-        Format::Json => formats::json::read(&mut text, &mut builder)?,
-    }
+    let format = formats::read(format, &mut text, &mut builder)?;
     if let Some(line) = text.first_legacy_line() {
         builder.warn(WarningKind::Encoding, line, "the text is not UTF-8; read it as Windows-1252");
     }
-    builder.finish(format)
+    drop(text);
+    Ok(GraphFile { part, ..builder.finish(spreadsheet.unwrap_or(format))? })
 }
 
 /// An option that a format has no use for is an error, so that nobody thinks it was obeyed.
 fn refuse_idle_options(format: Format, options: &Options) -> Result<()> {
-    use Format::{Csv, Dimacs, EdgeList, Json, MatrixMarket, Metis, Tsv};
-    let is_table = matches!(format, EdgeList | Csv | Tsv);
-    if !is_table && (options.from.is_some() || options.to.is_some() || options.header.is_some()) {
+    use Format::{Csv, Digraph6, Dot, EdgeList, Gml, Graph6, GraphMl, Json, Pajek, Sparse6, Tsv};
+    if !matches!(format, EdgeList | Csv | Tsv) && options.describes_a_table() {
         let cause = format!("--from, --to and --header are for tables, and this is {format}");
         return Err(Error::unsupported(cause));
     }
-    if is_table || matches!(format, Dimacs | Metis | MatrixMarket | Json) {
+    if !matches!(format, Graph6 | Sparse6 | Digraph6 | Gml | GraphMl | Dot | Pajek | Json) {
         Builder::new(options).chosen_graph(1)?;
     }
     Ok(())

@@ -13,8 +13,20 @@ pub const ISOLATED_VERTICES: usize = 10_000_000;
 pub const IMPLIED_EDGES: usize = 10_000_000;
 /// The most bytes in a line of a format that is made of lines.
 pub const LINE_BYTES: usize = 128 << 20;
-/// The most bytes of a GML, GraphML, DOT or JSON file, and of all vertex names together.
+/// The most bytes of a file that is held in memory, and of all vertex names together.
 pub const TEXT_BYTES: usize = 4_000_000_000;
+/// An archive may unpack to this many bytes, and [`UNPACKED_RATIO`] times its size more.
+pub const UNPACKED_BYTES: usize = 256 << 20;
+/// See [`UNPACKED_BYTES`].
+pub const UNPACKED_RATIO: usize = 300;
+/// The most bytes that an xz or zstd archive may look back.
+pub const WINDOW_BYTES: usize = 128 << 20;
+/// The most bytes of white space in a row.
+pub const BLANK_BYTES: usize = 32 << 20;
+/// The most rows of a sheet.
+pub const SHEET_ROWS: usize = 20_000_000;
+/// The most bytes in an XML entity. All their uses together may add [`UNPACKED_BYTES`].
+pub const ENTITY_BYTES: usize = 1 << 16;
 /// The deepest nesting of brackets, subgraphs or elements.
 pub const NESTING: usize = 100;
 /// The most columns of a table, or distinct attributes of edges.

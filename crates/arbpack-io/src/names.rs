@@ -70,6 +70,18 @@ impl Names {
         self.by_text.find(self.hasher.hash_one(name), |&vertex| self.name(vertex) == name).copied()
     }
 
+    /// Brings what a look-up of each of `names` reads into the cache, so that the misses overlap.
+    pub(crate) fn warm<'a>(&self, names: impl Iterator<Item = &'a str>) {
+        let hashes: Vec<_> = names.map(|name| self.hasher.hash_one(name)).collect();
+        let slots: Vec<_> =
+            hashes.iter().filter_map(|&hash| self.by_text.find(hash, |_| true)).collect();
+        let ends: Vec<_> =
+            slots.iter().map(|&&vertex| self.ends[vertex as usize] as usize).collect();
+        arbpack_graph::memory::warm(
+            ends.iter().map(|end| self.text.as_bytes().get(end.wrapping_sub(1))),
+        );
+    }
+
     /// The vertex of `name`, which is added if it is new.
     pub(crate) fn intern(&mut self, name: &str) -> Result<u32> {
         match plain_number(name) {

@@ -93,14 +93,19 @@ pub(crate) fn infinity(text: &str) -> Option<bool> {
 }
 
 pub(crate) fn is_number(text: &str) -> bool {
-    unsigned(text).is_some() || Number::parse(text).is_some()
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_plain = text
+        .split_once('.')
+        .map_or(is_digits(text), |(whole, rest)| is_digits(whole) && is_digits(rest));
+    is_plain || Number::parse(text).is_some()
 }
 
 /// Whether `text` is one of the ways to write that there is no value.
 pub(crate) fn is_missing(text: &str) -> bool {
     const WORDS: [&str; 11] =
         ["", "-", "?", "na", "<na>", "+nan", "n/a", "#n/a", "nan", "null", "none"];
-    WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && WORDS.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 /// The value of a run of digits. One that passes 64 bits saturates, and so breaks every limit.
@@ -109,4 +114,15 @@ pub(crate) fn unsigned(text: &str) -> Option<u64> {
         byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add((byte - b'0').into()))
     };
     text.bytes().try_fold(0, step).filter(|_| !text.is_empty())
+}
+
+/// Whether `text` is a number, and 0.
+pub(crate) fn is_zero(text: &str) -> bool {
+    text == "0" || Number::parse(text).is_some_and(|number| number.digits == Some(0))
+}
+
+/// The usual ways to write yes and no.
+pub(crate) fn truth(text: &str) -> Option<bool> {
+    let is = |words: [&str; 3]| words.iter().any(|word| text.trim().eq_ignore_ascii_case(word));
+    if is(["true", "yes", "1"]) { Some(true) } else { is(["false", "no", "0"]).then_some(false) }
 }

@@ -28,8 +28,20 @@ pub(crate) struct Head<'a> {
     pub complete: bool,
 }
 
+impl<'a> Head<'a> {
+    /// The lines that are neither blank nor comments, trimmed.
+    pub fn rows(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.text.lines().map(str::trim).filter(|row| !row.is_empty() && !is_comment(row))
+    }
+}
+
+pub(crate) fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with(['#', '%']) || line.starts_with("// ")
+}
+
 impl<'a> Text<'a> {
-    pub fn open(source: &'a mut dyn Read) -> Result<Self> {
+    pub fn open(source: Box<dyn Read + 'a>) -> Result<Self> {
         let decoder = Decoder::open(source)?;
         let buffer = String::new();
         let mut text =
@@ -98,6 +110,16 @@ impl<'a> Text<'a> {
         let start = self.start;
         self.consume(length + usize::from(!self.unterminated), 1);
         Ok(Some((&self.buffer[start..start + length], self.line)))
+    }
+
+    /// Has `visit` see each remaining line that is not blank, trimmed. Its errors get the line.
+    pub fn for_each_row(&mut self, mut visit: impl FnMut(&str, u64) -> Result<()>) -> Result<()> {
+        while let Some((row, line)) = self.next_line()? {
+            if !row.trim().is_empty() {
+                visit(row.trim(), line).map_err(|error| error.at(line))?;
+            }
+        }
+        Ok(())
     }
 
     /// All of the remaining text.

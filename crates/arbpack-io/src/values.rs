@@ -64,10 +64,10 @@ impl Kept {
         }
     }
 
-    /// Repeats the values of the edges for which `doubled` holds.
-    pub fn double(&mut self, doubled: &[bool]) -> Result<()> {
-        let positions = (0..self.numbers.len())
-            .flat_map(|edge| std::iter::repeat_n(edge, 1 + usize::from(doubled[edge])));
+    /// Keeps the value of each edge as many times as `copies` says.
+    pub fn repeat(&mut self, copies: &[u8]) -> Result<()> {
+        let positions =
+            (0..self.numbers.len()).flat_map(|edge| std::iter::repeat_n(edge, copies[edge].into()));
         self.numbers = self.numbers.select(positions).map_err(Error::out_of_memory)?;
         Ok(())
     }
@@ -260,24 +260,4 @@ fn shifted(value: u64, places: i64) -> Option<u64> {
         return Some(0);
     }
     value.checked_mul(10_u64.checked_pow(places.try_into().ok()?)?)
-}
-
-/// Puts `twin(item)` after each item that is marked, in place.
-pub(crate) fn repeat_marked<T: Copy + Default>(
-    items: &mut Vec<T>,
-    marked: &[bool],
-    twin: impl Fn(T) -> T,
-) -> Result<()> {
-    let count = items.len();
-    let mut shift = marked[..count].iter().filter(|&&mark| mark).count();
-    items.try_reserve_exact(shift).map_err(Error::out_of_memory)?;
-    items.resize(count + shift, T::default());
-    for index in (0..count).rev() {
-        if marked[index] {
-            items[index + shift] = twin(items[index]);
-            shift -= 1;
-        }
-        items[index + shift] = items[index];
-    }
-    Ok(())
 }

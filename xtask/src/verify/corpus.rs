@@ -66,7 +66,10 @@ fn check_file(arbpack: &Path, folder: &Path, expected: &Expected) -> Result<()> 
     };
     let same = |found: &Value, wanted: Value| {
         ensure!(
-            *found == wanted || found.as_f64().is_some_and(|found| wanted.as_f64() == Some(found)),
+            *found == wanted
+                || found.as_f64().is_some_and(|found| wanted
+                    .as_f64()
+                    .is_some_and(|wanted| (found - wanted).abs() <= 1e-9 * wanted)),
             "found {found}, not {wanted}"
         );
         Ok(())

@@ -4,8 +4,8 @@ use super::Job;
 use crate::answer::{Answer, Kind, NewEdge, Question};
 use crate::values::Needs;
 use crate::{Outcome, args};
-use anyhow::Result;
-use anyhow::ensure;
+use anyhow::{Context, Result, ensure};
+use arbpack_graph::memory;
 use roundrobin::{Verdict, is_k_connected};
 
 /// Without capacities each new edge is listed by itself, and this many at most.
@@ -40,9 +40,18 @@ fn answer<'a>(job: &'a Job, args: &args::Augment) -> Result<Answer<'a>> {
         };
         std::iter::repeat_n(named, if counted { 1 } else { edge.count as usize })
     });
+    let mut listed =
+        memory::with_capacity(if counted { found.added.len() } else { found.total as usize })
+            .with_context(|| {
+                format!(
+                    "listing {} new edges; with --capacity parallel ones get a count",
+                    found.total
+                )
+            })?;
+    listed.extend(added);
     let answer = Answer {
         target: Some(args.target),
-        added: Some(added.collect()),
+        added: Some(listed),
         witness: Some(input.sets(&found.witness.sets)),
         proof: if let Some(Verdict::Yes(Some(proof))) = verdict {
             Some(input.proof(&proof))

@@ -1,23 +1,31 @@
 //! `arbpack cuts`.
 
 use super::Job;
-use crate::answer::{Answer, Cactus, Kind, PosetNode, Posets, Question};
+use crate::answer::{Answer, Cactus, Kind, Name, PosetNode, Posets, Question};
 use crate::input::Input;
 use crate::values::{Needs, tiny};
 use crate::{Outcome, args};
-use anyhow::Result;
-use anyhow::bail;
+use anyhow::{Result, anyhow, bail};
+use arbpack::{Cut, Error};
 use arbpack_cuts::{Poset, Structure, VertexId, minimum_cuts};
+use arbpack_graph::memory;
+
+/// The most names in a list of more than [`ALWAYS_LISTED`] cuts.
+const MOST_LISTED: usize = 200_000_000;
+const ALWAYS_LISTED: usize = 1000;
 
 pub fn run(args: &args::Cuts) -> Outcome {
     Job::start(Kind::Cuts, &args.common, None, Needs::default())?.run(|job| answer(job, args))
 }
 
 fn answer<'a>(job: &'a Job, args: &args::Cuts) -> Result<Answer<'a>> {
-    let (found, mut listed) = job.solve(|graph, options| {
+    let (found, listed) = job.solve(|graph, options| {
         let found = minimum_cuts(graph, options)?;
-        let listed: Vec<_> = found.list(graph)?.take(args.limit.saturating_add(1)).collect();
+        let listed = list(found.list(graph)?.take(args.limit.saturating_add(1)))?;
         Ok((found, listed))
+    })?;
+    let mut listed = listed.map_err(|count| {
+        anyhow!("the first {count} cuts are too large to list; lower --limit, since the cactus or poset in the JSON holds them all")
     })?;
     let (input, complete) = (&job.input, listed.len() <= args.limit);
     listed.truncate(args.limit);
@@ -60,6 +68,24 @@ fn answer<'a>(job: &'a Job, args: &args::Cuts) -> Result<Answer<'a>> {
     answer.critical = Some(input.edges(&critical));
     job.note_cut(found.connectivity);
     Ok(answer)
+}
+
+/// The cuts, or else the count at which they pass [`MOST_LISTED`] or what memory can hold.
+fn list(cuts: impl Iterator<Item = Cut>) -> Result<Result<Vec<Cut>, usize>, Error> {
+    let (mut listed, mut size, mut checked) = (Vec::new(), 0, 1 << 20);
+    for cut in cuts {
+        size += cut.side.len() + 2 * cut.edges.len() + 8;
+        memory::push(&mut listed, cut)?;
+        if size > checked {
+            checked = size + size / 4;
+            if size > MOST_LISTED && listed.len() > ALWAYS_LISTED
+                || memory::with_capacity::<Name>(checked + size / 4).is_err()
+            {
+                return Ok(Err(listed.len()));
+            }
+        }
+    }
+    Ok(Ok(listed))
 }
 
 /// For λ = 0: a cactus without edges, or the components in the order of what leads to what.

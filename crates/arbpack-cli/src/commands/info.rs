@@ -5,6 +5,7 @@ use crate::Outcome;
 use crate::answer::{Answer, Kind, Question};
 use crate::args::Common;
 use crate::terminal::counted;
+use arbpack_graph::{components::number_components, memory};
 use arbpack_io::escape;
 use serde::Serialize;
 use std::io::{self, Write};
@@ -14,6 +15,9 @@ struct Info<'a> {
     #[serde(flatten)]
     answer: &'a Answer<'a>,
     format: &'static str,
+    /// The columns of a table that hold the tails and the heads.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ends: &'a Option<(String, String)>,
     direction_stated: bool,
     loops: usize,
     parallel_edges: usize,
@@ -41,7 +45,12 @@ struct Column<'a> {
 pub fn run(common: &Common) -> Outcome {
     let job = Job::start(Kind::Info, common, None, crate::values::Needs::default())?;
     let (file, size) = (&job.input.file, job.input.size());
-    let components = job.solve(|_, _| arbpack_cuts::components(&job.input.links()?))?;
+    let sizes = job.solve(|_, _| {
+        let (numbers, count) = number_components(&job.input.links()?)?;
+        let mut sizes = memory::filled(count, 0)?;
+        numbers.iter().for_each(|&component| sizes[component as usize] += 1);
+        Ok(sizes)
+    })?;
     let ordered = |&(tail, head): &(u32, u32)| {
         if size.directed { (tail, head) } else { (tail.min(head), tail.max(head)) }
     };
@@ -60,11 +69,11 @@ pub fn run(common: &Common) -> Outcome {
         }
     };
     let (mut tails, mut heads) = (edges.iter().map(|edge| edge.0), edges.iter().map(|edge| edge.1));
-    let answer =
-        &Answer { component_count: Some(components.len()), ..job.answer(Question::default()) };
+    let answer = &Answer { component_count: Some(sizes.len()), ..job.answer(Question::default()) };
     let info = Info {
         answer,
         format: file.format.name(),
+        ends: &file.ends,
         direction_stated: file.stated_direction.is_some(),
         loops: size.edges - edges.len(),
         parallel_edges: edges.windows(2).filter(|pair| pair[0] == pair[1]).count(),
@@ -72,7 +81,7 @@ pub fn run(common: &Common) -> Outcome {
             true => vec![degrees("out", &mut tails), degrees("in", &mut heads)],
             false => vec![degrees("all", &mut tails.chain(heads))],
         },
-        largest_component: components.iter().map(Vec::len).max().unwrap_or(0),
+        largest_component: sizes.into_iter().max().unwrap_or(0),
         columns: file
             .columns
             .iter()

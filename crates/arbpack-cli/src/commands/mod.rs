@@ -7,7 +7,7 @@ pub mod cuts;
 pub mod info;
 pub mod pack;
 
-use crate::answer::{Answer, FORMAT_VERSION, Kind, Question, Seconds};
+use crate::answer::{Answer, FORMAT_VERSION, Kind, Question, Seconds, Size};
 use crate::args::{Common, Method};
 use crate::input::Input;
 use crate::output::{self, Target};
@@ -16,7 +16,7 @@ use crate::values::{Column, Needs, precision};
 use crate::{Outcome, hints};
 use anyhow::{Context, Result};
 use arbpack::{Error, Graph, Options, Orientation};
-use arbpack_graph::scale::Scale;
+use arbpack_graph::{memory, scale::Scale};
 use arbpack_io::Decimal;
 use std::cell::Cell;
 use std::io::{self, Write};
@@ -39,14 +39,15 @@ impl<'a> Job<'a> {
         let target = common
             .output
             .as_deref()
-            .map(|path| Target::new(path, &common.reading.file))
+            .map(|path| Target::new(path, &[&common.reading.file]))
             .transpose()?;
         let start = Instant::now();
         let (mut input, numbers) = Input::read(&common.reading, cost)?;
         let read = start.elapsed().as_secs_f64();
         input.count_in_units(numbers, needs).with_context(|| input.file_name.clone())?;
+        require_room(kind, &input)?;
         let seconds = Cell::new(Seconds { read, solve: start.elapsed().as_secs_f64() - read });
-        target.iter().try_for_each(|target| target.check_size(input.size()))?;
+        target.iter().try_for_each(|target| target.check(&input))?;
         let job = Self { kind, common, input, target, needs, seconds, is_apart: Cell::new(false) };
         if !matches!(kind, Kind::Info) {
             hints::unused_column(&job.input);
@@ -101,6 +102,8 @@ impl<'a> Job<'a> {
             question: Question {
                 missing: reading.missing.clone(),
                 capacity: reading.capacity.clone(),
+                merge_pairs: reading.merge_pairs,
+                sheet: reading.sheet.clone(),
                 largest_component: reading.largest_component,
                 ..question
             },
@@ -176,6 +179,24 @@ impl<'a> Job<'a> {
         let Seconds { read, solve } = self.seconds.get();
         self.seconds.set(Seconds { read, solve: solve + start.elapsed().as_secs_f64() });
     }
+}
+
+/// A header can declare millions of vertices in a few bytes, and an answer may name each of them.
+fn require_room(kind: Kind, input: &Input) -> Result<()> {
+    let Size { vertices, edges, .. } = input.size();
+    let bytes_each = match kind {
+        Kind::Info => 20,
+        Kind::Connectivity | Kind::Pack => 64,
+        _ => 320,
+    };
+    let isolated = vertices.saturating_sub(2 * edges);
+    let room = memory::with_capacity::<u8>(isolated.saturating_mul(bytes_each));
+    room.map(drop).with_context(|| {
+        format!(
+            "{}: at least {isolated} vertices have no edge; --largest-component leaves them out",
+            input.file_name
+        )
+    })
 }
 
 pub fn orientation(toward: bool) -> Orientation {

@@ -78,6 +78,9 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
         Verdict::No(cut) => Some(cut),
     };
     if let Some(cut) = cut {
+        if cut.value == 0 && args.root.is_none() && !by_roots {
+            crate::hints::better_root(input, way)?;
+        }
         job.note_cut(cut.value);
         answer.cut = Some(input.cut(&cut));
     }

@@ -21,8 +21,9 @@ pub fn run(args: &args::Explain) -> Outcome {
     });
     ensure!(is_page, "{} must end in .html", args.output.display());
     ensure!(args.reading.capacity.is_none(), "explain does not support --capacity");
-    let file = OutputFile::new(&args.output, &args.reading.file)?;
+    let file = OutputFile::new(&args.output, &[&args.reading.file])?;
     let (input, _) = Input::read(&args.reading, None)?;
+    file.spare(&input.piped)?;
     let (size, graph) = (input.size(), input.graph()?);
     graph.require_cut().with_context(|| input.file_name.clone())?;
     ensure!(

@@ -1,16 +1,19 @@
 //! The forms that an answer is written in.
 
+mod file;
 pub mod picture;
 mod spreadsheet;
 pub mod text;
 
+pub use file::OutputFile;
+
 use crate::answer::{Answer, Size};
 use crate::input::Input;
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use arbpack_draw::{dot, svg};
 use serde::Serialize;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::Path;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -27,7 +30,7 @@ pub struct Target<'a> {
 }
 
 impl<'a> Target<'a> {
-    pub fn new(path: &'a Path, graph_file: &Path) -> Result<Self> {
+    pub fn new(path: &'a Path, inputs: &[&Path]) -> Result<Self> {
         let form =
             match &*path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase() {
                 "json" => Form::Json,
@@ -36,14 +39,17 @@ impl<'a> Target<'a> {
                 "svg" => Form::Svg,
                 _ => bail!("{} must end in .json, .csv, .dot or .svg", path.display()),
             };
-        Ok(Self { file: OutputFile::new(path, graph_file)?, form })
+        Ok(Self { file: OutputFile::new(path, inputs)?, form })
     }
 
     pub fn is_json(&self) -> bool {
         self.form == Form::Json
     }
 
-    pub fn check_size(&self, Size { vertices, edges, .. }: Size) -> Result<()> {
+    /// Fails if the graph has come from this file, or is too large for its form.
+    pub fn check(&self, input: &Input) -> Result<()> {
+        self.file.spare(&input.piped)?;
+        let Size { vertices, edges, .. } = input.size();
         let (most_vertices, most_edges) = (svg::MOST_VERTICES, svg::MOST_EDGES);
         ensure!(
             self.form != Form::Svg || vertices <= most_vertices && edges <= most_edges,
@@ -59,52 +65,6 @@ impl<'a> Target<'a> {
             Form::Dot => dot::write(out, &picture::of(input, answer)),
             Form::Svg => svg::write(out, &picture::of(input, answer)),
         })
-    }
-}
-
-/// A file that will appear whole or not at all.
-pub struct OutputFile<'a> {
-    path: &'a Path,
-    /// Where the path leads, if it is a link.
-    real_path: PathBuf,
-}
-
-impl<'a> OutputFile<'a> {
-    /// Fails now, not after a long run, if the file cannot be written or is the graph itself.
-    pub fn new(path: &'a Path, graph_file: &Path) -> Result<Self> {
-        let real_path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-        let is_graph = graph_file.canonicalize().is_ok_and(|graph_file| graph_file == real_path);
-        ensure!(!is_graph, "{} is the graph itself, and would be lost", path.display());
-        ensure!(
-            real_path.is_file() || !real_path.exists(),
-            "{} is not a plain file",
-            path.display()
-        );
-        let file = Self { path, real_path };
-        file.draft().with_context(|| format!("cannot write {}", path.display()))?;
-        Ok(file)
-    }
-
-    fn draft(&self) -> io::Result<tempfile::NamedTempFile> {
-        let folder = self.real_path.parent().unwrap_or(Path::new("/"));
-        folder.metadata()?;
-        tempfile::Builder::new()
-            .prefix(".arbpack")
-            .make_in(folder, |path| std::fs::File::create_new(path))
-    }
-
-    pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-        let replace = || {
-            let mut out = BufWriter::new(self.draft()?);
-            write(&mut out)?;
-            let draft = out.into_inner()?;
-            if let Ok(old) = self.real_path.metadata() {
-                draft.as_file().set_permissions(old.permissions())?;
-            }
-            draft.as_file().sync_all()?;
-            io::Result::Ok(draft.persist(&self.real_path)?)
-        };
-        replace().map(drop).with_context(|| format!("cannot write {}", self.path.display()))
     }
 }
 

@@ -7,11 +7,14 @@ use std::io::{self, Write};
 /// A spreadsheet would run a cell that starts like a formula, so such a name gets an apostrophe.
 /// Quotes also go round what one that expects semicolons or tabs would split.
 fn cell(name: &str) -> String {
-    let is_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        || name.starts_with(['\t', '\r', '\n']);
+    // The reader takes one apostrophe off, so a name that has its own gets another.
+    let start = name.trim_start_matches('\'');
+    let is_formula = start.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || start.starts_with(['\t', '\r', '\n']);
     let text = format!("{}{}", if is_formula { "'" } else { "" }, name.replace('"', "\"\""));
-    let is_plain =
-        !name.contains(|c: char| c.is_control() || ",;\"#%".contains(c)) && name.trim() == name;
+    let is_plain = !name.contains(|c: char| c.is_control() || ",;\"#%|".contains(c))
+        && !name.starts_with(['(', '{', '/'])
+        && name.trim() == name;
     if is_plain { text } else { format!("\"{text}\"") }
 }
 

@@ -56,7 +56,7 @@ pub fn refuse_strays(kind: Kind, answer: &Answer) -> Result<()> {
         format_version command graph question component_count proof seconds rounded capacity_scale cost_scale
     });
     let asked = present!("question.", &answer.question, Question {
-        k root roots approx cost; toward spanning_trees maximize; capacity missing largest_component
+        k root roots approx cost; toward spanning_trees maximize; capacity missing largest_component merge_pairs sheet
     });
     for (name, _) in own.into_iter().chain(asked).filter(|field| field.1) {
         let is_checked = checked(kind, answer).split(' ').any(|checked| checked == name);

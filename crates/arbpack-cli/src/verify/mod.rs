@@ -72,6 +72,9 @@ pub fn run(args: &args::Verify) -> Outcome {
     let (question, mut reading) = (&answer.question, args.reading.clone());
     reading.capacity = reading.capacity.or(question.capacity.clone());
     reading.largest_component |= question.largest_component;
+    reading.merge_pairs |= question.merge_pairs;
+    reading.undirected |= question.merge_pairs && !reading.directed;
+    reading.sheet = reading.sheet.or(question.sheet.clone());
     let cost = args.cost.as_deref().or(question.cost.as_deref());
     reading.missing = reading.missing.or(question.missing.clone());
     let (mut input, numbers) = Input::read(&reading, cost)?;

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 
 mod cases;
+mod files;
 mod manual;
 mod messages;
 mod mutations;

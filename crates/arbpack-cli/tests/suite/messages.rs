@@ -6,7 +6,7 @@ use crate::{Folder, TWINS};
 fn the_summary_names_the_links_that_stop_one_more_tree() {
     let out = Folder::new("a b\na b\nb c\n").run("pack").out;
     let lines = [
-        "graph: edgelist, directed, 3 vertices, 3 edges",
+        "graph: edgelist, directed, 3 vertices, 3 edges; ends in columns 1 and 2",
         "1 edge-disjoint tree fits from a.",
         "  tree 1: depth 2",
         "No more fit, because only 1 edge reaches c:",

@@ -34,8 +34,9 @@ fn every_command_writes_every_form() {
             assert!(folder.read(&format!("out.{form}")).starts_with(start));
         }
         assert_eq!(folder.read("out.json"), folder.run(&format!("{line} --json")).out);
-        let picture =
-            arbpack_io::read(folder.read("out.dot").as_bytes(), &Default::default()).unwrap();
+        let mut options = arbpack_io::Options::default();
+        options.directed = Some(false);
+        let picture = arbpack_io::read(folder.read("out.dot").as_bytes(), &options).unwrap();
         assert_eq!(
             folder.read("out.svg").matches("<circle").count(),
             picture.names.len(),

@@ -2,7 +2,7 @@
 
 use super::{edge_count, numbered, vertex_count};
 use crate::builder::Builder;
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result, quote, try_push};
 use crate::number::unsigned;
 use crate::text::Text;
 
@@ -65,6 +65,9 @@ fn read_row(
                 }
             };
             builder.stated = Some(directed);
+            if row.to_ascii_lowercase().contains("max") {
+                builder.columns.add("weight", Some("capacity"))?;
+            }
             let (vertices, edges) = (vertex_count(words.next())?, edge_count(words.next())?);
             *problem = Some(Problem { vertices, edges, line, columns });
         }
@@ -79,7 +82,14 @@ fn read_row(
             }
         }
         // These say something about one vertex, such as that it is the source.
-        ("n" | "v", Some(problem)) => return numbered(words.next(), problem.vertices).map(drop),
+        ("n" | "v", Some(problem)) => {
+            let vertex = numbered(words.next(), problem.vertices)?;
+            return match words.next() {
+                Some("s") => try_push(&mut builder.sources, vertex),
+                Some("t") => try_push(&mut builder.sinks, vertex),
+                _ => Ok(()),
+            };
+        }
         ("p" | "P", Some(_)) => return Err(Error::syntax("a second problem line")),
         (_, None) => return Err(Error::syntax("expected a problem line such as \"p edge 5 8\"")),
         (word, _) => {

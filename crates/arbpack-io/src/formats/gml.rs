@@ -1,6 +1,6 @@
 //! GML: lists of keys and values, where a value may be a list in brackets.
 
-use super::{Lines, check_nesting};
+use super::{Lines, check_nesting, direction};
 use crate::builder::Builder;
 use crate::declared::{Declared, Vertex};
 use crate::error::{Error, Result, quote, try_push};
@@ -119,6 +119,15 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
     builder.chosen_graph(graphs).map(drop)
 }
 
+/// An id is an integer, however it is spelt. Some writers use words.
+fn id(text: &str) -> Cow<'_, str> {
+    let is_padded = text.starts_with(['+', '0']) || text.starts_with("-0");
+    text.parse::<i64>()
+        .ok()
+        .filter(|_| is_padded)
+        .map_or(text.into(), |number| number.to_string().into())
+}
+
 fn read_graph(parser: &mut Parser, lines: &mut Lines, builder: &mut Builder) -> Result<()> {
     let mut declared = Declared::default();
     builder.stated = Some(false);
@@ -133,23 +142,12 @@ fn read_graph(parser: &mut Parser, lines: &mut Lines, builder: &mut Builder) -> 
                 .iter()
                 .filter(|field| field.0.is_none() && field.1.eq_ignore_ascii_case(wanted));
             match (found.next(), found.next()) {
-                (Some(field), None) => Ok(&field.2),
+                (Some(field), None) => Ok(&*field.2),
                 _ => Err(Error::syntax(format!("this {key} needs one {wanted}")).at(line)),
             }
         };
         match (key.to_ascii_lowercase().as_str(), value) {
-            ("directed", Value::Text(text)) => {
-                builder.stated = Some(match text.to_ascii_lowercase().as_str() {
-                    "1" | "true" => true,
-                    "0" | "false" => false,
-                    _ => {
-                        return Err(Error::syntax(format!(
-                            "directed is {}, not 0 or 1",
-                            quote(&text)
-                        )));
-                    }
-                });
-            }
+            ("directed", Value::Text(text)) => builder.stated = direction(Some(&text))?,
             ("node", Value::List) => {
                 let mut vertex = Vertex::default();
                 for (_, key, text) in
@@ -158,16 +156,18 @@ fn read_graph(parser: &mut Parser, lines: &mut Lines, builder: &mut Builder) -> 
                     vertex.note(key, text);
                     vertex.is_group |= *key == "isGroup" && text == "1";
                 }
-                declared.declare(only("id")?, vertex, line, builder)?;
+                declared.declare(&id(only("id")?), vertex, line, builder)?;
             }
             ("edge", Value::List) => {
-                builder.edge(
-                    declared.vertex(only("source")?, line)?,
-                    declared.vertex(only("target")?, line)?,
+                let directed = direction(only("directed").ok())?;
+                declared.edge(
+                    [id(only("source")?).as_ref(), &id(only("target")?)],
+                    directed,
                     line,
+                    builder,
                 )?;
                 let is_end = |key: &str| {
-                    ["source", "target"].iter().any(|end| key.eq_ignore_ascii_case(end))
+                    ["source", "target", "directed"].iter().any(|end| key.eq_ignore_ascii_case(end))
                 };
                 for (_, key, text) in
                     fields.iter().filter(|field| field.0.is_none() && !is_end(field.1))

@@ -3,7 +3,7 @@
 use super::{count, edge_count, numbered, vertex_count};
 use crate::builder::Builder;
 use crate::error::{Error, Result, quote};
-use crate::number::Number;
+use crate::number::is_zero;
 use crate::text::Text;
 
 #[derive(Default)]
@@ -56,7 +56,7 @@ impl Matrix {
                 "matrix" | "coordinate" => {}
                 "array" => self.dense = true,
                 "pattern" => self.values = Some(0),
-                "real" | "double" | "integer" => self.values = Some(1),
+                "real" | "double" | "integer" | "unsigned-integer" => self.values = Some(1),
                 "complex" => self.values = Some(2),
                 "general" => builder.stated = Some(true),
                 "symmetric" | "skew-symmetric" | "hermitian" => {
@@ -115,7 +115,6 @@ impl Matrix {
                 "the entry has {found} values, and the banner says {wanted}"
             )));
         }
-        let is_zero = |word| Number::parse(word).is_some_and(|number| number.digits == Some(0));
         if !self.dense || !words.clone().all(is_zero) {
             builder.edge(from, to, line)?;
             let columns = if found == 2 { ["real", "imaginary"] } else { ["weight"; 2] };

@@ -2,9 +2,10 @@
 
 use super::{edge_count, numbered, vertex_count};
 use crate::Format;
-use crate::builder::{Builder, fingerprint};
+use crate::builder::Builder;
 use crate::error::{Error, Result, quote, try_push};
 use crate::number::{Number, unsigned};
+use crate::pairs::fingerprint;
 use crate::text::{Head, Text};
 use std::collections::HashSet;
 
@@ -52,12 +53,22 @@ impl Header {
     }
 }
 
+fn rows_of(head: Head<'_>) -> (&str, Vec<&str>) {
+    let mut rows =
+        head.text.lines().filter(|row| !is_comment(row)).skip_while(|row| row.trim().is_empty());
+    (rows.next().unwrap_or(""), rows.collect())
+}
+
+/// Whether the text is valid METIS, as far as it is at hand.
+pub(crate) fn fits(head: Head) -> bool {
+    let (first, rows) = rows_of(head);
+    Header::parse(first).is_ok_and(|header| lists_both_ends(&header, &rows, head.complete))
+}
+
 /// METIS or a table, and what to say if the choice is in doubt. Both are rows of numbers, but in
 /// METIS the rows mostly differ in length, and each edge is listed from both ends.
 pub(crate) fn detect(head: Head, extension: Option<Format>) -> (Format, Option<&'static str>) {
-    let mut rows =
-        head.text.lines().filter(|row| !is_comment(row)).skip_while(|row| row.trim().is_empty());
-    let (first, rows) = (rows.next().unwrap_or(""), rows.collect::<Vec<_>>());
+    let (first, rows) = rows_of(head);
     let width = |row: &str| row.split_whitespace().count();
     let named = extension == Some(Format::Metis);
     let is_numbers = |row: &str| row.split_whitespace().all(|word| unsigned(word).is_some());
@@ -68,9 +79,7 @@ pub(crate) fn detect(head: Head, extension: Option<Format>) -> (Format, Option<&
     let is_table = widths.iter().all(|&found| found == width(first));
     let is_ragged = widths.iter().any(|found| !(2..=3).contains(found))
         && rows.iter().all(|row| is_numbers(row));
-    let fits =
-        Header::parse(first).is_ok_and(|header| lists_both_ends(&header, &rows, head.complete));
-    match (fits, is_table) {
+    match (fits(head), is_table) {
         (true, true) if !named && extension.is_some() => (
             Format::EdgeList,
             Some("read this as an edge list; it is valid METIS too, which --format metis reads"),

@@ -1,11 +1,13 @@
 //! Pajek: sections that start with a star. Vertices are numbered from 1 and may have labels.
 
 use super::{numbered, vertex_count};
+use crate::WarningKind;
 use crate::builder::Builder;
 use crate::declared::name_by_labels;
+use crate::detect::begins;
 use crate::error::{Error, Result, quote, try_push};
 use crate::number::{Number, is_number};
-use crate::{WarningKind, text::Text};
+use crate::text::{Head, Text};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
@@ -32,6 +34,9 @@ struct Network {
     /// The number of vertices, that of the first kind in a two-mode network, and their line.
     size: Option<(usize, Option<usize>, u64)>,
     vertices: Vec<VertexLine>,
+    /// The number of the first relation.
+    relation: Option<String>,
+    has_relations: bool,
 }
 
 struct VertexLine {
@@ -41,14 +46,12 @@ struct VertexLine {
     line: u64,
 }
 
-/// The words of a line. Quotes keep blanks in one.
+/// The words of a line. Quotes keep blanks in one, and the end of the line closes a quote.
 fn words(mut row: &str) -> Result<Vec<&str>> {
     let mut words = Vec::new();
     while !row.trim_start().is_empty() {
         let (word, rest) = match row.trim_start().strip_prefix('"') {
-            Some(quoted) => {
-                quoted.split_once('"').ok_or_else(|| Error::syntax("a quote is never closed"))?
-            }
+            Some(quoted) => quoted.split_once('"').unwrap_or((quoted.trim_end(), "")),
             None => {
                 row.trim_start().split_once(char::is_whitespace).unwrap_or((row.trim_start(), ""))
             }
@@ -59,13 +62,31 @@ fn words(mut row: &str) -> Result<Vec<&str>> {
     Ok(words)
 }
 
+/// A few lines of a title may stand above the first section.
+pub(crate) fn detect(head: Head) -> bool {
+    let is_size = |row: &str| {
+        begins(row, "*vertices") && row.split_whitespace().nth(1).is_some_and(is_number)
+    };
+    head.rows().next().is_some_and(|first| begins(first, "*vertices") || begins(first, "*network"))
+        || head.rows().take(30).any(is_size)
+}
+
 pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
+    builder.columns.weighs_one = true;
     let mut network = Network::default();
     while let Some((row, line)) = text.next_line()? {
         let outcome = match row.trim_start().chars().next() {
             None | Some('%' | '#') => Ok(()),
             Some('*') => network.start_section(row, line, builder),
             _ if network.section == Section::Other => Ok(()),
+            _ if network.section == Section::Start => {
+                builder.warn(
+                    WarningKind::Skipped,
+                    line,
+                    format!("skipped {} as a title", quote(row)),
+                );
+                Ok(())
+            }
             _ => words(row).and_then(|words| network.read_row(&words, line, builder)),
         };
         outcome.map_err(|error| error.at(line))?;
@@ -117,7 +138,7 @@ impl Network {
     fn start_section(&mut self, row: &str, line: u64, builder: &mut Builder) -> Result<()> {
         self.end_section()?;
         let mut words = row.trim_start()[1..].split_whitespace();
-        let name = words.next().unwrap_or("").to_ascii_lowercase();
+        let name = words.next().unwrap_or("").split(':').next().unwrap_or("").to_ascii_lowercase();
         if name == "network" || self.networks == 0 {
             self.networks += 1;
             let wanted = builder.options.index.unwrap_or(0) == self.networks - 1;
@@ -152,6 +173,11 @@ impl Network {
                 )));
             }
         };
+        if let Some((_, rest)) =
+            row.split_once(':').filter(|_| !matches!(self.section, Section::Start | Section::Other))
+        {
+            self.note_relation(rest.split_whitespace().next().unwrap_or(""), line, builder);
+        }
         // The edges overrule this, if there are any.
         match self.section {
             Section::Pairs { directed } | Section::Lists { directed } => {
@@ -163,7 +189,22 @@ impl Network {
         Ok(())
     }
 
-    fn read_row(&mut self, words: &[&str], line: u64, builder: &mut Builder) -> Result<()> {
+    fn note_relation(&mut self, number: &str, line: u64, builder: &mut Builder) {
+        if self.relation.get_or_insert_with(|| number.to_owned()) != number && !self.has_relations {
+            self.has_relations = true;
+            builder.warn(
+                WarningKind::Guess,
+                line,
+                "the network has several relations; read the edges of all together",
+            );
+        }
+    }
+
+    fn read_row(&mut self, mut words: &[&str], line: u64, builder: &mut Builder) -> Result<()> {
+        if let Some(relation) = words.first().and_then(|first| first.strip_suffix(':')) {
+            self.note_relation(relation, line, builder);
+            words = &words[1..];
+        }
         let (count, ..) =
             self.size.ok_or_else(|| Error::syntax("a network must start with *Vertices"))?;
         let vertex = |position: usize| numbered(words.get(position).copied(), count);
@@ -175,9 +216,16 @@ impl Network {
                 weight.map_or(Ok(()), |weight| builder.columns.set_attribute("weight", weight))
             }
             Section::Lists { directed } => {
-                let from = vertex(0)?;
-                (1..words.len()).try_for_each(|at| {
-                    builder.edge_with_direction((from, vertex(at)?), directed, line)
+                // A minus marks a negative tie, which is a tie all the same.
+                let from = numbered(words.first().map(|word| word.trim_start_matches('-')), count)?;
+                words[1..].iter().try_for_each(|word| {
+                    let to = numbered(Some(word.trim_start_matches('-')), count)?;
+                    builder.edge_with_direction((from, to), directed, line)?;
+                    if word.starts_with('-') {
+                        builder.columns.set_attribute("weight", "-1")
+                    } else {
+                        Ok(())
+                    }
                 })
             }
             Section::Matrix(entries) => {

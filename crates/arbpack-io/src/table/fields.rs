@@ -3,7 +3,7 @@
 //! Blanks around a field and around its quotes do not count. Inside double quotes a doubled quote
 //! stands for one, and in a delimited table a quoted field may span lines.
 
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result, quote, try_push};
 use crate::limits;
 
 /// What parts the fields.
@@ -15,6 +15,17 @@ pub(crate) enum Separator {
     Delimiter(char),
 }
 
+impl Separator {
+    /// The earlier wins a tie.
+    pub const ALL: [Self; 5] = [
+        Self::Delimiter('\t'),
+        Self::Delimiter(';'),
+        Self::Delimiter(','),
+        Self::Delimiter('|'),
+        Self::Blanks,
+    ];
+}
+
 /// The fields of one row, in buffers that are reused from row to row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Fields {
@@ -24,15 +35,17 @@ pub(crate) struct Fields {
     pub open: bool,
     /// The Python dictionary that ends the row, as networkx writes edge lists.
     pub dictionary: String,
+    /// Whether the fields are no columns, so that there may be any number.
+    pub is_list: bool,
+    /// Whether blanks inside quotes count.
+    pub keeps_padding: bool,
 }
 
 impl Fields {
     /// The number of fields, without empty ones at the end.
     pub fn len(&self) -> usize {
-        self.ends
-            .iter()
-            .position(|&end| end == self.text.len())
-            .map_or(0, |last| if self.text.is_empty() { 0 } else { last + 1 })
+        let last = self.ends.partition_point(|&end| end < self.text.len());
+        if self.text.is_empty() || last == self.ends.len() { 0 } else { last + 1 }
     }
 
     /// The number of fields, with the empty ones.
@@ -67,8 +80,13 @@ impl Fields {
     }
 
     fn end_field(&mut self) -> Result<()> {
-        self.ends.push(self.text.len());
-        limits::check(self.ends.len() as u64, "columns", limits::COLUMNS).map(drop)
+        try_push(&mut self.ends, self.text.len())?;
+        limits::check(
+            if self.is_list { 0 } else { self.ends.len() as u64 },
+            "columns",
+            limits::COLUMNS,
+        )
+        .map(drop)
     }
 
     /// Copies up to the closing quote, and returns what follows it.
@@ -111,7 +129,9 @@ impl Fields {
                     return Err(stray(rest));
                 }
             } else {
-                let end = rest.find(char::is_whitespace).unwrap_or(rest.len());
+                let end = tuple_length(rest, char::is_whitespace)
+                    .or_else(|| rest.find(char::is_whitespace))
+                    .unwrap_or(rest.len());
                 self.text.push_str(&rest[..end]);
                 rest = &rest[end..];
             }
@@ -132,13 +152,20 @@ impl Fields {
                 let after = self.quoted(inside);
                 self.open = after.is_none();
                 let Some(after) = after else { return Ok(()) };
-                self.trim_field();
+                if !self.keeps_padding {
+                    self.trim_field();
+                }
                 rest = after.trim_start_matches(is_padding);
                 if rest.starts_with(|c| c != delimiter) {
                     return Err(stray(rest));
                 }
+            } else if self.ends.len() == 2 && is_dictionary(rest.trim()) {
+                self.dictionary.push_str(rest.trim());
+                return Ok(());
             } else {
-                let end = rest.bytes().position(|b| b == delimiter as u8).unwrap_or(rest.len());
+                let plain = || rest.bytes().position(|b| b == delimiter as u8);
+                let end =
+                    tuple_length(rest, |c| c == delimiter).or_else(plain).unwrap_or(rest.len());
                 self.text.push_str(rest[..end].trim());
                 rest = &rest[end..];
             }
@@ -157,6 +184,40 @@ impl Fields {
         let padding = self.text.len() - start - self.text[start..].trim_start().len();
         self.text.drain(start..start + padding);
     }
+}
+
+fn is_dictionary(text: &str) -> bool {
+    text == "{}" || text.starts_with("{'") && text.ends_with('}')
+}
+
+/// The length of a name such as `(0, 1)` at the start of `text`, if a separator or the end follows it.
+fn tuple_length(text: &str, is_separator: impl Fn(char) -> bool) -> Option<usize> {
+    const LONGEST: usize = 1000;
+    let inside = text.strip_prefix('(')?;
+    let mut depth = 1;
+    let close = inside.bytes().take(LONGEST).position(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    })?;
+    (inside[..close].contains(',') && inside[close + 1..].chars().next().is_none_or(is_separator))
+        .then_some(close + 2)
+}
+
+/// The characters of `text` that are outside brackets and quotes, with their positions. A single quote
+/// inside a word is an apostrophe.
+pub(crate) fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let (mut depth, mut open_quote, mut before) = (0_usize, None, ' ');
+    text.char_indices().filter(move |&(_, c)| {
+        let before = std::mem::replace(&mut before, c);
+        match (open_quote, c) {
+            (Some(mark), _) => open_quote = (c != mark || before == '\\').then_some(mark),
+            (None, '"' | '\'') if !before.is_alphanumeric() => open_quote = Some(c),
+            (None, '(' | '[' | '{') => depth += 1,
+            (None, ')' | ']' | '}') => depth = depth.saturating_sub(1),
+            _ => return depth == 0,
+        }
+        false
+    })
 }
 
 fn stray(rest: &str) -> Error {
@@ -191,8 +252,12 @@ pub(crate) fn dictionary_items(dictionary: &str) -> Result<Vec<(&str, &str)>> {
 }
 
 /// A Python value without its quotes, or without the type that numpy prints around it.
-fn bare(value: &str) -> &str {
+pub(crate) fn bare(value: &str) -> &str {
     let value = value.trim();
     let wrapped = value.strip_prefix("np.").and_then(|v| v.strip_suffix(')')?.split_once('('));
-    wrapped.map_or(value, |(_, inside)| inside).trim_matches(['\'', '"'])
+    let value = wrapped.map_or(value, |(_, inside)| inside);
+    ['\'', '"']
+        .into_iter()
+        .find_map(|mark| value.strip_prefix(mark)?.strip_suffix(mark))
+        .unwrap_or(value)
 }

@@ -2,7 +2,8 @@
 
 /// Words for the two ends of an edge that hardly ever name two adjacent vertices.
 const TAILS: &[&str] = &[
-    "source", "src", "from", "tail", "origin", "orig", "start", "sender", "parent", "von", "quelle",
+    "source", "src", "from", "tail", "origin", "orig", "start", "sender", "parent", "von",
+    "quelle", "local", "init", "upstream",
 ];
 const HEADS: &[&str] = &[
     "target",
@@ -20,6 +21,12 @@ const HEADS: &[&str] = &[
     "sink",
     "nach",
     "ziel",
+    "remote",
+    "term",
+    "downstream",
+    "peer",
+    "neighbor",
+    "neighbour",
 ];
 /// Words for columns that hold no vertex.
 const OTHERS: &[&str] = &[
@@ -47,6 +54,12 @@ const OTHERS: &[&str] = &[
     "timestamp",
     "date",
 ];
+/// Words for what tells where on a vertex an edge ends.
+const PORTS: &[&str] =
+    &["port", "interface", "intf", "iface", "if", "ifname", "int", "pin", "slot"];
+/// Words for what else is said about each of the two ends.
+const TRAITS: &[&str] =
+    &["time", "date", "year", "lat", "latitude", "lon", "lng", "longitude", "x", "y", "type"];
 
 /// The words of a name in lower case: `FromNodeId` and `from_node_id` give `from`, `node`, `id`.
 fn words(name: &str) -> Vec<String> {
@@ -74,9 +87,17 @@ fn words(name: &str) -> Vec<String> {
     spaced.split_whitespace().flat_map(joined).collect()
 }
 
+fn has_word(words: &[String], list: &[&str]) -> bool {
+    words.iter().any(|word| list.contains(&word.as_str()))
+}
+
+pub(super) fn is_port(name: &str) -> bool {
+    has_word(&words(name), PORTS)
+}
+
 /// The columns of tail and head, where two names differ only in a word for each: `Source` and
 /// `Target`, `from_city` and `to_city`. The shortest pair wins, then the most usual words.
-pub(super) fn named_ends<'a>(names: impl Iterator<Item = &'a str>) -> Option<(usize, usize)> {
+pub(crate) fn named_ends<'a>(names: impl Iterator<Item = &'a str>) -> Option<(usize, usize)> {
     let names: Vec<_> = names.take(500).map(words).collect();
     let with_word_of = |list: &[&str]| {
         let mut found = Vec::new();
@@ -92,29 +113,66 @@ pub(super) fn named_ends<'a>(names: impl Iterator<Item = &'a str>) -> Option<(us
     };
     let (tails, heads) = (with_word_of(TAILS), with_word_of(HEADS));
     let pairs = tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head)));
-    let is_time = |rest: &[String]| rest.iter().any(|w| ["time", "date", "year"].contains(&&**w));
-    let pairs =
-        pairs.filter(|(tail, head)| tail.0 == head.0 && tail.2 != head.2 && !is_time(&tail.0));
+    let pairs = pairs
+        .filter(|(tail, head)| tail.0 == head.0 && tail.2 != head.2 && !has_word(&tail.0, TRAITS));
     // Beside other ends, `start` and `end` are times.
     let is_span = |rank: usize| TAILS[rank] == "start";
-    let best = pairs.min_by_key(|(tail, head)| (is_span(tail.1), tail.0.len(), tail.1 + head.1));
+    let best = pairs.min_by_key(|(tail, head)| {
+        (is_span(tail.1), has_word(&tail.0, PORTS), tail.0.len(), tail.1 + head.1)
+    });
     best.map(|(tail, head)| (tail.2, head.2))
 }
 
-/// The columns of a pair such as `node1` and `node2`, `Site A` and `Site B`, or `u` and `v`. These
-/// name vertices as well as columns, so they alone make no header.
+/// The columns of a pair such as `node1` and `node2`, `Site A` and `Site B`, `a_device` and `z_device`,
+/// or `u` and `v`. These name vertices as well as columns, so they alone make no header.
 pub(super) fn paired_ends<'a>(names: impl Iterator<Item = &'a str>) -> Option<(usize, usize)> {
-    const ENDINGS: [(&str, &str); 5] = [("1", "2"), ("a", "b"), ("a", "z"), ("u", "v"), ("i", "j")];
+    const MARKS: [(&str, &str); 8] = [
+        ("0", "1"),
+        ("1", "2"),
+        ("a", "b"),
+        ("a", "z"),
+        ("u", "v"),
+        ("i", "j"),
+        ("f", "t"),
+        ("fbus", "tbus"),
+    ];
     let names: Vec<_> = names.take(100).map(words).collect();
-    names.iter().enumerate().find_map(|(tail, name)| {
-        let (last, stem) = name.split_last()?;
-        let partner = |other: &Vec<String>| {
-            other
-                .split_last()
-                .is_some_and(|(end, start)| start == stem && ENDINGS.contains(&(last, end)))
-        };
-        Some((tail, names.iter().position(partner)?))
-    })
+    let are_paired = |one: &[String], other: &[String]| {
+        let differing: Vec<_> = one.iter().zip(other).filter(|(one, other)| one != other).collect();
+        let is_marked = matches!(differing[..], [(one, other)] if MARKS.contains(&(one, other)));
+        // pandas numbers the columns that have no names.
+        is_marked
+            && one.len() == other.len()
+            && !has_word(one, TRAITS)
+            && !has_word(one, &["unnamed"])
+    };
+    let pairs = names.iter().enumerate().filter_map(|(tail, name)| {
+        Some((tail, names.iter().position(|other| are_paired(name, other))?))
+    });
+    pairs.min_by_key(|&(tail, _)| has_word(&names[tail], PORTS))
+}
+
+/// Whether these are the columns of a table that the `arbpack` command writes.
+pub(super) fn is_ours(names: &[String]) -> bool {
+    let headers = [
+        "from,to,id",
+        "from,to,id,tree,count",
+        "from,to,id,cut",
+        "from,to,id,path,count",
+        "from,to,count",
+        "from,to,connectivity",
+        "vertex,next_hop,id,tree,count",
+    ];
+    headers.contains(&names.join(",").as_str())
+}
+
+/// A name from such a table, without the apostrophe that keeps a spreadsheet from running it.
+pub(super) fn unguarded(name: &str) -> &str {
+    let Some(rest) = name.strip_prefix('\'') else { return name };
+    let start = rest.trim_start_matches('\'');
+    let is_guarded = start.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || start.starts_with(['\t', '\n']);
+    if is_guarded { rest } else { name }
 }
 
 /// A name without its last word, as the two of [`paired_ends`] share it.
@@ -133,13 +191,9 @@ pub(super) fn states_direction(name: &str) -> bool {
 
 /// Whether `value` in such a column says directed or undirected.
 pub(super) fn direction(column: &str, value: &str) -> Option<bool> {
-    let is = |words: &[&str]| words.iter().any(|word| value.eq_ignore_ascii_case(word));
-    let boolean = column.eq_ignore_ascii_case("directed");
-    if is(&["directed"]) || boolean && is(&["true", "yes", "1"]) {
-        Some(true)
-    } else if is(&["undirected", "mutual"]) || boolean && is(&["false", "no", "0"]) {
-        Some(false)
-    } else {
-        None
+    match value.to_ascii_lowercase().as_str() {
+        "directed" => Some(true),
+        "undirected" | "mutual" => Some(false),
+        _ => crate::number::truth(value).filter(|_| column.eq_ignore_ascii_case("directed")),
     }
 }

@@ -2,16 +2,18 @@
 //!
 //! Nothing here consumes text. A guess that the rows do not force comes with a warning.
 
+use super::ends::Columns;
 use super::fields::{Fields, Separator};
 use super::header;
-use super::preamble::{Preamble, is_comment};
+use super::preamble::Preamble;
+use super::sample::{Row, SAMPLE_ROWS, sample};
+use super::separator;
 use crate::builder::Builder;
-use crate::columns::{no_such_column, same};
+use crate::columns::same;
 use crate::error::{Error, Result, quote};
 use crate::number::{is_missing, is_number, unsigned};
-use crate::{Format, Options, WarningKind, text::Text};
+use crate::{Format, Options, WarningKind, text::Text, text::is_comment};
 
-const SAMPLE_ROWS: usize = 200;
 const TITLE_ROWS: usize = 12;
 
 pub(super) struct Layout {
@@ -26,90 +28,8 @@ pub(super) struct Layout {
     pub width: usize,
     pub from: usize,
     pub to: usize,
-}
-
-struct Row {
-    fields: Fields,
-    line: u64,
-    /// The text of its first line.
-    text: String,
-}
-
-impl Row {
-    fn width(&self) -> usize {
-        self.fields.len()
-    }
-
-    fn filled(&self) -> usize {
-        self.fields.iter().filter(|field| !field.is_empty()).count()
-    }
-}
-
-/// The first rows that are neither empty nor comments. One that cannot be split has no fields.
-fn sample(text: &Text, separator: Separator) -> Vec<Row> {
-    let mut rows = Vec::new();
-    let mut lines = text.head().text.lines().zip(text.line + 1..);
-    while let Some((first, line)) = lines.find(|(line, _)| !is_comment(line)) {
-        let mut fields = Fields::default();
-        let mut outcome = fields.split(first, separator);
-        while let (true, Some((more, _))) = (outcome.is_ok() && fields.open, lines.clone().next()) {
-            lines.next();
-            outcome = fields.split(more, separator);
-        }
-        if outcome.is_err() || fields.open {
-            rows.push(Row { fields: Fields::default(), line, text: first.to_owned() });
-        } else if fields.len() > 0 {
-            rows.push(Row { fields, line, text: first.to_owned() });
-        }
-        if rows.len() == SAMPLE_ROWS {
-            break;
-        }
-    }
-    rows
-}
-
-/// The separator that splits the most rows into two fields or more.
-fn choose_separator(text: &Text, preamble: &Preamble, options: &Options) -> Separator {
-    use Separator::{Blanks, Delimiter};
-    let candidates: &[Separator] = match (options.format, preamble.delimiter) {
-        (_, Some(delimiter)) => return Delimiter(delimiter),
-        (Some(Format::Tsv), _) => return Delimiter('\t'),
-        (Some(Format::EdgeList), _) => &[Delimiter('\t'), Blanks],
-        (Some(_), _) => &[Delimiter(';'), Delimiter(','), Delimiter('|')],
-        _ => &[Delimiter('\t'), Delimiter(';'), Delimiter(','), Delimiter('|'), Blanks],
-    };
-    let by_blanks = sample(text, Blanks);
-    let score = |&separator: &Separator| {
-        let rows = sample(text, separator);
-        let split = rows.iter().filter(|row| row.fields.written() >= 2).count();
-        let headed = find_header(&rows, options).is_some();
-        let fits = match separator {
-            // In `a b 0,5` the comma is a decimal mark, and in `(0,1) (0,2)` part of a name.
-            Delimiter(',') => !by_blanks.iter().all(has_inner_commas),
-            // Blanks and tabs together, as in `1 2<tab>0.5`, are all just white space.
-            Delimiter('\t') => !rows.iter().all(|row| row.fields.iter().any(is_several_numbers)),
-            _ => true,
-        };
-        // Blanks split nearly anything, so they must do better than every delimiter by far.
-        let weight = if separator == Blanks { 1 } else { 2 };
-        (headed && split * 2 > rows.len(), if fits { split * weight } else { split.min(1) })
-    };
-    let best = candidates.iter().rev().max_by_key(|separator| score(separator));
-    best.copied().filter(|_| !by_blanks.is_empty() || options.format.is_some()).unwrap_or(Blanks)
-}
-
-fn has_inner_commas(row: &Row) -> bool {
-    let whole = |field: &str| {
-        let bracketed = field.starts_with(['(', '[']) && field.ends_with([')', ']']);
-        !field.contains(',') || bracketed
-    };
-    let mut fields = row.fields.iter().enumerate();
-    row.width() >= 2 && fields.all(|(index, field)| whole(field) || index >= 2 && is_number(field))
-}
-
-fn is_several_numbers(field: &str) -> bool {
-    field.contains(' ') && !is_number(field) && field.split_whitespace().all(is_number)
-        || field.split(' ').count() == 2 && field.split(' ').all(|part| unsigned(part).is_some())
+    /// The names at hand that start like a comment.
+    pub marked_names: std::collections::HashSet<String>,
 }
 
 fn position(names: &Fields, wanted: &str) -> Option<usize> {
@@ -130,7 +50,7 @@ fn names_the_ends(fields: &Fields, options: &Options) -> bool {
 }
 
 /// The row that names the ends, if only a title stands above it.
-fn find_header(rows: &[Row], options: &Options) -> Option<usize> {
+pub(super) fn find_header(rows: &[Row], options: &Options) -> Option<usize> {
     let index =
         rows.iter().take(TITLE_ROWS).position(|row| names_the_ends(&row.fields, options))?;
     let header = &rows[index];
@@ -179,29 +99,32 @@ fn looks_like_header(rows: &[Row], options: &Options) -> bool {
         !stem.is_empty() && body.iter().all(|row| header::stem(row.fields.get(tail)) != stem)
     });
     let asked = options.columns.iter().any(|name| position(&first.fields, name).is_some());
-    asked || !has_vertex && (paired || names().enumerate().any(tops_numbers))
+    let has_ports = first.width() > 2
+        && names().any(header::is_port)
+        && names().all(|name| !name.contains(|c: char| c.is_ascii_digit()));
+    let is_ours = header::is_ours(&Vec::from_iter(names().map(str::to_owned)));
+    asked
+        || is_ours
+        || !has_vertex && (paired || has_ports || names().enumerate().any(tops_numbers))
 }
 
-/// Refuses an adjacency matrix, whose first two columns would pass for edges.
+/// Refuses a matrix that is not square, whose first two columns would pass for edges.
 fn refuse_matrix(rows: &[Row]) -> Result<()> {
-    let size = rows.len();
-    let square = size >= 3 && rows.iter().all(|row| row.width() == rows[0].width());
-    let whole =
-        square && (rows[0].width() == size || size == SAMPLE_ROWS && rows[0].width() > size);
-    let bare = || {
-        let zero_diagonal =
-            rows.iter().enumerate().all(|(at, row)| ["0", "0.0"].contains(&row.fields.get(at)));
-        zero_diagonal && rows.iter().all(|row| row.fields.iter().all(is_number))
+    let [first, body @ ..] = rows else { return Ok(()) };
+    let is_binary = |row: &Row| {
+        row.width() > 3
+            && row.fields.iter().skip(1).all(|cell| ["0", "1", "0.0", "1.0"].contains(&cell))
     };
-    let labelled = || {
-        let matches = |(at, row): (usize, &Row)| row.fields.get(0) == rows[0].fields.get(at);
-        let numeric = rows[1..].iter().all(|row| row.fields.iter().skip(1).all(is_number));
-        numeric && !is_number(rows[0].fields.get(0)) && rows.iter().enumerate().all(matches)
+    let is_labelled = |row: &Row| {
+        !is_number(row.fields.get(0))
+            && row.fields.iter().skip(1).all(|cell| is_number(cell) || is_missing(cell))
     };
-    if whole && (bare() || labelled()) {
-        let cause = "this looks like an adjacency matrix, and a table needs one edge a row; \
+    let has_corner = first.fields.get(0).is_empty() && first.width() > 2;
+    if body.len() > 1 && (body.iter().all(is_binary) || has_corner && body.iter().all(is_labelled))
+    {
+        let cause = "this looks like a matrix that is not square, and a table needs one edge a row; \
                      if it has, say so with --from and --to";
-        return Err(Error::ambiguous(cause).at(rows[0].line));
+        return Err(Error::ambiguous(cause).at(first.line));
     }
     Ok(())
 }
@@ -209,12 +132,16 @@ fn refuse_matrix(rows: &[Row]) -> Result<()> {
 impl Layout {
     pub fn of(text: &Text, preamble: &Preamble, builder: &mut Builder) -> Result<Self> {
         let options = builder.options;
-        let separator = choose_separator(text, preamble, options);
-        let rows = sample(text, separator);
-        if options.from.is_none() && options.to.is_none() && options.format.is_none() {
+        let separator = separator::choose(text, builder.delimiter.or(preamble.delimiter), options);
+        let rows = sample(text, separator, SAMPLE_ROWS);
+        let named = find_header(&rows, options).filter(|_| options.header != Some(false));
+        if named.is_none()
+            && !options.describes_a_table()
+            && options.format.is_none()
+            && preamble.directed.is_none()
+        {
             refuse_matrix(&rows)?;
         }
-        let named = find_header(&rows, options).filter(|_| options.header != Some(false));
         let (title, rows) = rows.split_at(named.unwrap_or_else(|| title_rows(&rows, separator)));
         for row in title {
             let message = format!("skipped {} as a title", quote(&row.text));
@@ -230,7 +157,7 @@ impl Layout {
         };
         let widest = body.iter().map(Row::width).max().unwrap_or(0).max(2);
         let commented = own_header.is_none() && options.header != Some(false);
-        let header = own_header.or_else(|| commented_header(preamble, separator, widest, options));
+        let header = own_header.or_else(|| commented_header(preamble, separator, body, options));
 
         let spaced = |row: &Row| row.fields.iter().any(|field| field.contains(' '));
         let format = match separator {
@@ -251,6 +178,7 @@ impl Layout {
             header: None,
             from: 0,
             to: 1,
+            marked_names: Default::default(),
         };
         if let Some((names, line)) = &header {
             let mut list: Vec<_> = names.iter().map(str::to_owned).collect();
@@ -267,69 +195,23 @@ impl Layout {
             layout.width = list.len();
             layout.header = Some((list, *line));
         }
-        layout.choose_ends(builder).map_err(|error| match &header {
-            Some((_, line)) => error.at(*line),
-            None => error,
-        })?;
+        let numbers: Vec<_> = (1..=layout.width).map(|number| number.to_string()).collect();
+        let names = layout.header.as_ref().map_or(&numbers, |(names, _)| names);
+        let header_line = header.as_ref().map(|header| header.1);
+        let evidence = sample(text, separator, usize::MAX);
+        let rows = &evidence[evidence.partition_point(|row| row.line < layout.first_line)..];
+        let columns =
+            Columns { names, header_line, by_blanks: separator == Separator::Blanks, rows };
+        (layout.from, layout.to) = columns
+            .choose_ends(builder)
+            .map_err(|error| header_line.into_iter().fold(error, Error::at))?;
+        builder.ends = Some((names[layout.from].clone(), names[layout.to].clone()));
+        layout.marked_names =
+            (rows.iter().flat_map(|row| [layout.from, layout.to].map(|end| row.fields.get(end))))
+                .filter(|name| is_comment(name))
+                .map(str::to_owned)
+                .collect();
         Ok(layout)
-    }
-
-    fn choose_ends(&mut self, builder: &mut Builder) -> Result<()> {
-        let numbers: Vec<_> = (1..=self.width).map(|number| number.to_string()).collect();
-        let names = self.header.as_ref().map_or(&numbers, |(names, _)| names);
-        let names = || names.iter().map(String::as_str);
-        let pick = |wanted: &String| {
-            let found = names().position(|name| name == wanted);
-            let found = found.or_else(|| names().position(|name| same(name, wanted)));
-            let found = found.or_else(|| numbers.iter().position(|number| number == wanted));
-            found.ok_or_else(|| no_such_column(wanted, names()))
-        };
-        let from = builder.options.from.as_ref().map(pick).transpose()?;
-        let to = builder.options.to.as_ref().map(pick).transpose()?;
-        let named = header::named_ends(names());
-        let usual = named.or_else(|| header::paired_ends(names()));
-        let is_value = |name: &str| {
-            header::holds_no_vertex(name) || builder.options.columns.iter().any(|c| same(c, name))
-        };
-        let plausible = names().enumerate().filter(|(_, name)| !is_value(name)).map(|(at, _)| at);
-        let mut order: Vec<_> = usual.into_iter().flat_map(<[_; 2]>::from).collect();
-        if plausible.clone().count() >= 2 {
-            order.extend(plausible);
-        }
-        order.extend([0, 1]);
-        let other_than = |taken| order.iter().copied().find(|&at| Some(at) != taken).unwrap_or(0);
-        self.from = from.unwrap_or_else(|| other_than(to));
-        self.to = match (to, usual) {
-            (Some(to), _) => to,
-            (None, Some((_, head))) if head != self.from => head,
-            _ => other_than(Some(self.from)),
-        };
-        if self.from == self.to {
-            return Err(Error::ambiguous("--from and --to name the same column"));
-        }
-        let Some((names, line)) = &self.header else { return Ok(()) };
-        for (end, given) in [(self.from, from), (self.to, to)] {
-            if given.is_none()
-                && !names[end].is_empty()
-                && names.iter().filter(|name| **name == names[end]).count() > 1
-                && self.width > 2
-            {
-                let name = quote(&names[end]);
-                let cause =
-                    format!("two columns are named {name}; give --from and --to as numbers");
-                return Err(Error::ambiguous(cause));
-            }
-        }
-        let sure = named.is_some() || from.is_some() && to.is_some();
-        if !sure && (builder.options.header.is_none() || self.width > 2) {
-            let (from, to) = (quote(&names[self.from]), quote(&names[self.to]));
-            let message = format!(
-                "read this line as a header, with edges from {from} to {to}; \
-                 --from and --to pick columns, and --no-header makes it an edge"
-            );
-            builder.warn(WarningKind::Guess, *line, message);
-        }
-        Ok(())
     }
 }
 
@@ -342,13 +224,24 @@ fn last_line(row: &Row) -> u64 {
 fn commented_header(
     preamble: &Preamble,
     separator: Separator,
-    width: usize,
+    body: &[Row],
     options: &Options,
 ) -> Option<(Fields, u64)> {
+    let width = body.iter().map(Row::width).max().unwrap_or(0).max(2);
+    let stem = |fields: &Fields| header::stem(fields.get(0));
+    let recurs = |names: &Fields| {
+        !stem(names).is_empty() && body.iter().any(|row| stem(&row.fields) == stem(names))
+    };
     let (comment, line) = preamble.comments.last().filter(|_| options.header != Some(false))?;
     [separator, Separator::Blanks].into_iter().find_map(|separator| {
         let mut fields = Fields::default();
         fields.split(comment.trim_start_matches(['#', '%', '/']).trim_start(), separator).ok()?;
-        (fields.len() == width && names_the_ends(&fields, options)).then_some((fields, *line))
+        // STRING's `#node1 node2` is one, but `#a b` may be an edge.
+        let is_paired = header::paired_ends(fields.iter()).is_some_and(|(tail, _)| {
+            header::stem(fields.get(tail)).len() > 2 || fields.get(tail) == "u"
+        });
+        let is_header = names_the_ends(&fields, options)
+            || is_paired && !fields.iter().any(is_number) && !recurs(&fields);
+        (fields.len() == width && is_header).then_some((fields, *line))
     })
 }

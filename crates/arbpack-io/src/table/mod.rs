@@ -3,27 +3,35 @@
 //! `preamble` reads the comments at the top, `layout` studies the first rows, and then the rows
 //! are streamed. `review` looks at the whole graph for signs that the first row was misread.
 
+mod dynamic;
+mod ends;
 pub(crate) mod fields;
-mod header;
+pub(crate) mod header;
 mod integers;
 mod layout;
-pub(crate) mod preamble;
+mod plain;
+mod preamble;
 mod review;
+mod sample;
+mod separator;
 
 use crate::builder::Builder;
 use crate::error::{Error, Result, quote};
 use crate::number::{is_missing, is_number};
-use crate::{Format, WarningKind, text::Text};
+use crate::{Format, WarningKind, text::Text, text::is_comment};
 use fields::{Fields, Separator, dictionary_items};
 use layout::Layout;
-use preamble::{Preamble, is_comment};
+use preamble::Preamble;
+
+const ADVICE: &str =
+    "quote a name or number that holds the separator, or use --format adjlist or --format sif";
 
 pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<Format> {
     let preamble = Preamble::read(text)?;
     let layout = Layout::of(text, &preamble, builder)?;
     builder.stated = preamble.directed;
     builder.columns.semicolons = layout.separator == Separator::Delimiter(';');
-    let mut table = Table::new(&layout, preamble.bipartite, builder)?;
+    let mut table = Table::new(&layout, &preamble, builder)?;
     for (comment, line) in &preamble.comments {
         if layout.header.as_ref().is_none_or(|header| header.1 != *line) {
             table.skip_comment(comment, *line, builder);
@@ -32,6 +40,11 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<Format> {
     while text.line + 1 < layout.first_line && text.next_line()?.is_some() {}
     table.read_rows(text, builder)?;
     table.settle_direction(builder)?;
+    if let Some(line) =
+        table.first_uneven.filter(|_| layout.header.is_none() && builder.columns.has_text())
+    {
+        return Err(Error::ambiguous(format!("rows have two words or three; {ADVICE}")).at(line));
+    }
 
     if let Some((claimed, line)) = preamble.edges {
         builder.check_edge_count(claimed, line, text.unterminated.then_some(text.line))?;
@@ -42,12 +55,21 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<Format> {
         builder.warn(WarningKind::Count, line, message);
     }
     review::review(&layout, table.first_edge_line, builder)?;
+    table.review_comments(builder)?;
+    table.events.iter().try_for_each(|events| events.replay(builder))?;
     Ok(layout.format)
 }
 
 struct Table<'a> {
     layout: &'a Layout,
     bipartite: bool,
+    events: Option<dynamic::Events>,
+    /// Whether the `arbpack` command has written the table.
+    is_ours: bool,
+    /// The first field and the line of each comment that has as many fields as an edge.
+    edge_like_comments: Vec<(String, u64)>,
+    /// The first line that holds only `#`, and the number of edges above it.
+    divider: Option<(u64, usize)>,
     fields: Fields,
     /// The field and the builder's column of each value.
     values: Vec<(usize, usize)>,
@@ -58,10 +80,11 @@ struct Table<'a> {
     first_edge_line: u64,
     /// The number of fields in the first row, until another number has been reported.
     usual_width: Option<usize>,
+    first_uneven: Option<u64>,
 }
 
 impl<'a> Table<'a> {
-    fn new(layout: &'a Layout, bipartite: bool, builder: &mut Builder) -> Result<Self> {
+    fn new(layout: &'a Layout, preamble: &Preamble, builder: &mut Builder) -> Result<Self> {
         let names = layout.header.as_ref().map(|(names, _)| names);
         let (mut values, mut direction) = (Vec::new(), None);
         for field in (0..layout.width).filter(|&field| field != layout.from && field != layout.to) {
@@ -84,29 +107,39 @@ impl<'a> Table<'a> {
             // Fail before a long read, not after it.
             builder.columns.describe()?;
         }
+        let mut fields = Fields::default();
+        fields.keeps_padding = names.is_some_and(|names| header::is_ours(names));
         Ok(Self {
             layout,
-            bipartite,
-            fields: Fields::default(),
+            bipartite: preamble.bipartite,
+            events: preamble.dynamic.then(Default::default),
+            is_ours: fields.keeps_padding,
+            edge_like_comments: Vec::new(),
+            divider: None,
+            fields,
             values,
             direction,
             any_direction: false,
             first_without_direction: None,
             first_edge_line: 0,
             usual_width: None,
+            first_uneven: None,
         })
     }
 
     fn read_rows(&mut self, text: &mut Text, builder: &mut Builder) -> Result<()> {
-        let plain = !self.bipartite && self.direction.is_none() && !builder.columns.stores_values();
+        let plain = !self.bipartite && self.direction.is_none() && self.events.is_none();
         let mut batch = Vec::new();
         loop {
             // A row of full width has been seen, so the fast path hides no change of width.
             let settled = self.usual_width.is_none_or(|width| width == self.layout.width);
             if plain && settled && !builder.edges.is_empty() {
-                let rows = integers::read_rows(text, self.layout, &mut batch, builder)?;
-                if rows > 0 {
+                if !builder.columns.stores_values()
+                    && integers::read_rows(text, self.layout, &mut batch, builder)? > 0
+                {
                     self.values.iter().for_each(|value| builder.columns.note_number(value.1));
+                } else {
+                    plain::read_rows(text, self.layout, &self.values, builder)?;
                 }
             }
             let Some((first, line)) = text.next_line()? else { return Ok(()) };
@@ -142,8 +175,22 @@ impl<'a> Table<'a> {
 
     /// Decides on a line that starts like a comment. CSV has no comments of its own, so below a
     /// header a line with the shape of an edge is one.
-    fn is_marked_edge(&self, comment: &str, line: u64, builder: &mut Builder) -> bool {
-        let layout = self.layout;
+    fn is_marked_edge(&mut self, comment: &str, line: u64, builder: &mut Builder) -> bool {
+        let (layout, mut fields) = (self.layout, Fields::default());
+        if comment.trim() == "#" {
+            self.divider.get_or_insert((line, builder.edges.len()));
+        }
+        if fields.split(comment, layout.separator).is_ok()
+            && fields.written() == layout.width
+            && layout.separator != Separator::Blanks
+        {
+            let name = fields.get(0);
+            if layout.marked_names.contains(name) || builder.names.find(name).is_some() {
+                return true;
+            } else if self.edge_like_comments.len() < 100_000 && !self.has_edge_shape(comment) {
+                self.edge_like_comments.push((name.to_owned(), line));
+            }
+        }
         let headed = layout.header.is_some() && !layout.commented;
         if headed && layout.separator != Separator::Blanks && self.has_edge_shape(comment) {
             let message = format!("read {} as an edge, not as a comment", quote(comment));
@@ -152,6 +199,34 @@ impl<'a> Table<'a> {
         }
         self.skip_comment(comment, line, builder);
         false
+    }
+
+    /// Fails if the whole file shows that what was skipped as a comment is none.
+    fn review_comments(&self, builder: &Builder) -> Result<()> {
+        if let Some((name, line)) =
+            self.edge_like_comments.iter().find(|(name, _)| builder.names.find(name).is_some())
+        {
+            let cause = format!(
+                "this line starts like a comment, but {} is a vertex; put it in quotes",
+                quote(name)
+            );
+            return Err(Error::ambiguous(cause).at(*line));
+        }
+        let Some((line, count)) = self.divider.filter(|_| builder.options.format.is_none()) else {
+            return Ok(());
+        };
+        let (above, below) = builder.edges.split_at(count.min(builder.edges.len()));
+        let are_nodes = above.iter().zip(0..).all(|(&row, at)| row == (2 * at, 2 * at + 1));
+        if are_nodes
+            && !below.is_empty()
+            && below
+                .iter()
+                .all(|&(from, to)| (from | to) % 2 == 0 && (from.max(to) as usize) < 2 * count)
+        {
+            let cause = "the lines above this one look like vertices with labels; use --format tgf or --format edgelist";
+            return Err(Error::ambiguous(cause).at(line));
+        }
+        Ok(())
     }
 
     fn row(&mut self, line: u64, builder: &mut Builder) -> Result<()> {
@@ -174,13 +249,18 @@ impl<'a> Table<'a> {
         }
         let mut vertex = |side: &str, name: &str| match self.bipartite {
             true => builder.names.intern(&format!("{side}{name}")),
-            false => builder.names.intern(name),
+            false => {
+                builder.names.intern(if self.is_ours { header::unguarded(name) } else { name })
+            }
         };
         let ends = (vertex("L", from)?, vertex("R", to)?);
         if builder.edges.is_empty() {
             (self.first_edge_line, self.usual_width) = (line, Some(width));
         }
         self.check_width(line, builder)?;
+        if let Some(events) = &mut self.events {
+            events.note(&self.fields, line)?;
+        }
 
         let stated =
             self.direction.and_then(|(at, name)| header::direction(name, self.fields.get(at)));
@@ -208,12 +288,10 @@ impl<'a> Table<'a> {
         let blanks = layout.separator == Separator::Blanks;
         let usual = self.usual_width.unwrap_or(width);
         let differs = if blanks { width != usual } else { self.fields.written() < layout.width };
-        let advice =
-            "quote a name or number that holds the separator; adjacency lists are not read";
         if width > layout.width {
             let most = layout.width;
             return Err(Error::syntax(format!(
-                "{width} fields, but the table has {most}; {advice}"
+                "{width} fields, but the table has {most}; {ADVICE}"
             )));
         }
         if !differs || layout.header.is_some() && !blanks {
@@ -223,10 +301,11 @@ impl<'a> Table<'a> {
         if layout.header.is_none() && (layout.width > 3 || !(is_number(third) || is_missing(third)))
         {
             let other = if blanks { usual } else { layout.width };
-            let cause = format!("{width} fields, but other rows have {other}; {advice}");
+            let cause = format!("{width} fields, but other rows have {other}; {ADVICE}");
             return Err(Error::ambiguous(cause));
         }
         if self.usual_width.take().is_some() {
+            self.first_uneven = Some(line);
             let message = "the rows differ in their number of fields; each was read as one edge";
             builder.warn(WarningKind::Guess, line, message);
         }

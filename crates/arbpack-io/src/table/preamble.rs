@@ -2,13 +2,15 @@
 
 use crate::error::Result;
 use crate::number::unsigned;
-use crate::text::Text;
+use crate::text::{Text, is_comment};
 
 #[derive(Default)]
 pub(super) struct Preamble {
     pub directed: Option<bool>,
     /// Whether the two columns number their vertices apart, as in KONECT's `bip` files.
     pub bipartite: bool,
+    /// Whether rows add and remove edges, as in KONECT's `dynamic` files.
+    pub dynamic: bool,
     /// The claimed counts, each with its line.
     pub edges: Option<(u64, u64)>,
     pub vertices: Option<(u64, u64)>,
@@ -17,11 +19,6 @@ pub(super) struct Preamble {
     /// The last few comments with their lines. They may be a header, or edges.
     pub comments: Vec<(String, u64)>,
     konect: bool,
-}
-
-pub(crate) fn is_comment(line: &str) -> bool {
-    let line = line.trim_start();
-    line.starts_with(['#', '%']) || line.starts_with("// ")
 }
 
 impl Preamble {
@@ -57,6 +54,7 @@ impl Preamble {
             ([kind @ ("sym" | "asym" | "bip"), ..], _) if percent && !self.konect => {
                 (self.konect, self.bipartite) = (true, *kind == "bip");
                 self.directed = Some(*kind == "asym");
+                self.dynamic = words.get(1) == Some(&"dynamic");
             }
             (_, Some(&[edges, ref sides @ ..])) if self.konect && self.edges.is_none() => {
                 self.edges = Some((edges, line));

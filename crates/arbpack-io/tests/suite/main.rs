@@ -1,8 +1,11 @@
 //! The readers on small files with the quirks of real ones.
 
 mod bad_files;
+mod containers;
 mod formats;
+mod more_formats;
 mod round_trips;
+mod shapes;
 mod tables;
 
 use arbpack_io::{GraphFile, Options};

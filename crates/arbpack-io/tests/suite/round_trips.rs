@@ -3,146 +3,13 @@
 use anyhow::{Context, Result, anyhow, ensure};
 use arbpack_io::{Format, Options, read};
 use arbpack_testkit::Instance;
+use packing::{ODS_CONTENT, XLSX_SHEET};
+use writing::{SAMPLES, write_all};
 
-/// A file, and whether it has the capacities. Vertex v is named v + 1.
-type Written = (Format, String, bool);
-
-fn write_all(instance: &Instance) -> Vec<Written> {
-    let (directed, n, m) =
-        (instance.graph.directed, instance.graph.vertices, instance.graph.edges.len());
-    let either = |yes, no| if directed { yes } else { no };
-    let all = || {
-        instance
-            .graph
-            .edges
-            .iter()
-            .enumerate()
-            .map(|(edge, &(a, b))| (a + 1, b + 1, instance.capacity(edge)))
-    };
-    let edges = |line: &dyn Fn(u32, u32, u64) -> String| {
-        all().map(|(a, b, c)| line(a, b, c)).collect::<Vec<_>>()
-    };
-    let vertices = |line: &dyn Fn(u32) -> String| (1..=n as u32).map(line).collect::<Vec<_>>();
-    let rows = edges(&|a, b, c| format!("{a} {b} {c}\n")).concat();
-    let mut files = vec![
-        (Format::EdgeList, format!("% {} positive\n{rows}", either("asym", "sym"))),
-        (
-            Format::Csv,
-            format!(
-                "Weight,To,From,Type\n{}",
-                edges(&|a, b, c| format!("{c},\"{b}\",{a},{}\n", either("Directed", "Undirected")))
-                    .concat()
-            ),
-        ),
-        (
-            Format::Dimacs,
-            format!(
-                "c a\np {} {n} {m}\n{}",
-                either("sp", "cut"),
-                edges(&|a, b, c| format!("a {a} {b} {c}\n")).concat()
-            ),
-        ),
-        (
-            Format::MatrixMarket,
-            format!(
-                "%%MatrixMarket matrix coordinate real {}\n{n} {n} {m}\n{rows}",
-                either("general", "symmetric")
-            ),
-        ),
-        (
-            Format::Pajek,
-            format!(
-                "*Vertices {n}\n{}*{}\n{rows}",
-                vertices(&|v| format!("{v} \"{v}\" 0.{v} 0.5\n")).concat(),
-                either("Arcs", "Edges")
-            ),
-        ),
-        (
-            Format::Gml,
-            format!(
-                "graph [ directed {}\n{}{}]\n",
-                u8::from(directed),
-                vertices(&|v| format!("node [ id -{v} label \"{v}\" graphics [ x 1 y {v} ] ]\n"))
-                    .concat(),
-                edges(&|a, b, c| format!("edge [ source -{a} target -{b} value {c} ]\n")).concat(),
-            ),
-        ),
-        (
-            Format::GraphMl,
-            format!(
-                "<graphml><key id='w' attr.name='weight'><default>1</default></key>\n<graph edgedefault='{}'>\n{}{}</graph></graphml>\n",
-                either("directed", "undirected"),
-                vertices(&|v| format!("<node id='{v}'/>\n")).concat(),
-                edges(&|a, b, c| format!(
-                    "<edge source='{a}' target='{b}'><data key='w'>{c}</data></edge>\n"
-                ))
-                .concat(),
-            ),
-        ),
-        (
-            Format::Dot,
-            format!(
-                "{} g {{ /* c */ subgraph s {{ {} }}\n{}}}\n",
-                either("digraph", "graph"),
-                vertices(&|v| format!("{v};")).concat(),
-                edges(&|a, b, c| format!(
-                    "{a}:p {} {{\"{b}\"}} [weight={c}, label=<<b>x</b>>]\n",
-                    either("->", "--")
-                ))
-                .concat(),
-            ),
-        ),
-        (
-            Format::Json,
-            format!(
-                "{{\"directed\": {directed},\n\"nodes\": [{}],\n\"links\": [{}]}}\n",
-                vertices(&|v| format!("{{\"id\": {v}}}")).join(","),
-                edges(&|a, b, c| format!("{{\"source\": {a}, \"target\": {b}, \"weight\": {c}}}"))
-                    .join(",\n"),
-            ),
-        ),
-    ];
-    if !directed {
-        let neighbours = |v| {
-            all()
-                .filter(move |&(a, b, _)| a == v || b == v)
-                .map(move |(a, b, c)| format!("{} {c} ", a + b - v))
-        };
-        files.push((
-            Format::Metis,
-            format!(
-                "{n} {m} 1\n{}",
-                vertices(&|v| neighbours(v).collect::<String>() + "\n").concat()
-            ),
-        ));
-    }
-    let mut files: Vec<_> = files.into_iter().map(|(format, text)| (format, text, true)).collect();
-    files.extend((!directed && n < 63).then(|| (Format::Sparse6, sparse6(instance), false)));
-    files
-}
-
-/// The padding is ones, after a zero where ones alone would make a loop.
-fn sparse6(instance: &Instance) -> String {
-    let n = instance.graph.vertices as u32;
-    let width = u32::BITS - (n - 1).leading_zeros();
-    let mut edges: Vec<_> =
-        instance.graph.edges.iter().map(|&(a, b)| (a.max(b), a.min(b))).collect();
-    edges.sort_unstable();
-    let (mut bits, mut at) = (Vec::new(), 0);
-    for (later, earlier) in edges {
-        for vertex in (later > at).then_some(later).into_iter().chain([earlier]) {
-            bits.extend((0..=width).rev().map(|bit| vertex >> bit & 1));
-        }
-        at = later;
-    }
-    bits.extend((bits.len() % 6 != 0 && n.is_power_of_two() && at + 2 == n).then_some(0));
-    bits.resize(bits.len().next_multiple_of(6), 1);
-    let sixes = bits.chunks(6).map(|six| six.iter().fold(0, |sum, bit| 2 * sum + bit));
-    format!(
-        ":{}\n",
-        [n].into_iter().chain(sixes).map(|six| char::from(63 + six as u8)).collect::<String>()
-    )
-}
+#[path = "packing.rs"]
+pub(crate) mod packing;
+#[path = "writing.rs"]
+mod writing;
 
 fn options(weighted: bool) -> Options {
     let mut options = Options::default();
@@ -232,14 +99,17 @@ pub(crate) fn fuzz(instance: &Instance) -> Result<()> {
         "array ",
     ];
     let rng = &mut instance.rng();
-    for (format, text, _) in write_all(instance) {
-        for _ in 0..20 {
+    let written = write_all(instance).into_iter().map(|(format, text, _)| (format, text));
+    let samples =
+        SAMPLES.into_iter().chain([(Format::Xlsx, XLSX_SHEET), (Format::Ods, ODS_CONTENT)]);
+    for (format, text) in written.chain(samples.map(|(format, text)| (format, text.to_owned()))) {
+        for _ in 0..10 {
             let mut bytes = text.clone().into_bytes();
             for _ in 0..rng.between(1..=4) {
                 let reach = if rng.chance(0.3) { 40 } else { usize::MAX };
                 let start = rng.below(bytes.len().min(reach) + 1);
                 let end = bytes.len().min(start + [0, 1, 5, 40, 1 << 20][rng.below(5)]);
-                let from = rng.below(text.len());
+                let from = rng.below(text.len() + 1);
                 let piece = match rng.below(4) {
                     0 => &[][..],
                     1 => &text.as_bytes()[from..text.len().min(from + rng.below(60))],
@@ -249,6 +119,17 @@ pub(crate) fn fuzz(instance: &Instance) -> Result<()> {
                 bytes.splice(start..end, piece.iter().copied());
             }
             let mut options = options(rng.chance(0.5));
+            options.merge_pairs = rng.chance(0.2);
+            match format {
+                Format::Xlsx => bytes = packing::xlsx(&[("a", &bytes)]),
+                Format::Ods => bytes = packing::ods(&bytes),
+                _ if rng.chance(0.01) => bytes = packing::all(&bytes).swap_remove(rng.below(5)),
+                _ => {}
+            }
+            if rng.chance(0.2) && !bytes.is_empty() {
+                let at = rng.below(bytes.len());
+                bytes[at] ^= 1 << rng.below(8);
+            }
             options.format =
                 [None, Some(format), Some(Format::ALL[rng.below(Format::ALL.len())])][rng.below(3)];
             options.directed = [None, Some(true), Some(false)][rng.below(3)];

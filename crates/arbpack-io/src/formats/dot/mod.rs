@@ -5,9 +5,9 @@ mod tokens;
 use super::{Lines, check_nesting};
 use crate::builder::Builder;
 use crate::error::{Error, Result, try_push};
-use crate::{Options, WarningKind, limits, text::Text};
+use crate::{Names, Options, WarningKind, limits, pairs, text::Text};
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use tokens::Tokens;
 
 type Attributes<'a> = HashMap<Cow<'a, str>, Cow<'a, str>>;
@@ -31,44 +31,65 @@ pub(crate) fn detect(text: &str) -> bool {
 
 pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
     let text = text.whole()?;
-    let (mut parser, mut graphs) = (Parser::new(text), 0);
-    let mut read_graphs = || {
-        while parser.tokens.skip_blanks().map(|()| !parser.tokens.rest.is_empty())? {
-            match graphs == builder.options.index.unwrap_or(0) {
-                true => parser.graph(builder)?,
-                false => parser.graph(&mut Builder::new(&Options::default()))?,
-            }
-            parser.tokens.accept(";")?;
-            graphs += 1;
-        }
-        Ok(())
-    };
-    read_graphs().map_err(|error: Error| error.at(parser.line()))?;
-    builder.chosen_graph(graphs).map(drop)
+    let updates = Parser::new(text, Updates::new()).file(builder)?;
+    if !updates.is_empty() {
+        *builder = Builder::new(builder.options);
+        Parser::new(text, updates).file(builder)?;
+    }
+    decode_names(builder)
 }
+
+/// Replaces entities such as `&amp;`, unless two vertices would then have one name.
+fn decode_names(builder: &mut Builder) -> Result<()> {
+    if builder.names.iter().any(|name| name.contains('&')) {
+        let mut plain = Names::default();
+        builder.names.iter().try_for_each(|name| {
+            plain.intern(&html_escape::decode_html_entities(name)).map(drop)
+        })?;
+        if plain.len() == builder.names.len() {
+            builder.ids = std::mem::replace(&mut builder.names, plain);
+        }
+    }
+    Ok(())
+}
+
+/// What makes two statements be about one edge: its ends, and its `key` unless the graph is strict.
+type Identity<'a> = ((u32, u32), Option<Cow<'a, str>>);
+/// The attributes that later statements give an edge.
+type Updates<'a> = HashMap<Identity<'a>, Attributes<'a>>;
 
 struct Parser<'a> {
     tokens: Tokens<'a>,
     lines: Lines<'a>,
     directed: bool,
-    /// The edges of a strict graph, which has none twice.
-    distinct: Option<HashSet<(u32, u32)>>,
-    /// The vertices of each subgraph that has a name.
-    subgraphs: HashMap<Cow<'a, str>, Vec<u32>>,
+    strict: bool,
+    distinct: HashSet<Identity<'a>>,
+    /// The updates that an earlier pass has found, and those that this one finds.
+    known_updates: Updates<'a>,
+    updates: Updates<'a>,
+    /// The vertices of each subgraph that has a name, and the defaults that it sets for edges.
+    subgraphs: HashMap<Cow<'a, str>, (Vec<u32>, Attributes<'a>)>,
     /// How many edges joined subgraphs have made.
     implied: u64,
+    has_told_of_dir: bool,
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str) -> Self {
+    fn new(text: &'a str, known_updates: Updates<'a>) -> Self {
         let (tokens, lines) = (Tokens { rest: text }, Lines::new(text));
+        let (directed, strict, distinct, updates, subgraphs, implied, has_told_of_dir) =
+            Default::default();
         Self {
             tokens,
             lines,
-            directed: false,
-            distinct: None,
-            subgraphs: HashMap::new(),
-            implied: 0,
+            directed,
+            strict,
+            distinct,
+            known_updates,
+            updates,
+            subgraphs,
+            implied,
+            has_told_of_dir,
         }
     }
 
@@ -76,28 +97,53 @@ impl<'a> Parser<'a> {
         self.lines.of(self.tokens.rest)
     }
 
-    fn graph(&mut self, builder: &mut Builder) -> Result<()> {
-        let (strict, directed) = header(&mut self.tokens)?;
-        (self.directed, self.distinct, builder.stated) =
-            (directed, strict.then(HashSet::new), Some(directed));
+    /// Reads the chosen graph, and returns its updates.
+    fn file(mut self, builder: &mut Builder) -> Result<Updates<'a>> {
+        let (mut graphs, mut updates) = (0, Updates::new());
+        let mut read_graphs = || {
+            while self.tokens.skip_blanks().map(|()| !self.tokens.rest.is_empty())? {
+                match graphs == builder.options.index.unwrap_or(0) {
+                    true => updates = self.graph(builder)?,
+                    false => _ = self.graph(&mut Builder::new(&Options::default()))?,
+                }
+                self.tokens.accept(";")?;
+                graphs += 1;
+            }
+            Ok(())
+        };
+        read_graphs().map_err(|error: Error| error.at(self.line()))?;
+        builder.chosen_graph(graphs).map(|_| updates)
+    }
+
+    fn graph(&mut self, builder: &mut Builder) -> Result<Updates<'a>> {
+        (self.strict, self.directed) = header(&mut self.tokens)?;
+        (builder.stated, self.has_told_of_dir) = (Some(self.directed), false);
         self.subgraphs.clear();
-        self.statements(&Attributes::new(), 1, builder).map(drop)
+        self.distinct.clear();
+        self.statements(&Attributes::new(), &mut Attributes::new(), 1, builder)?;
+        Ok(std::mem::take(&mut self.updates))
     }
 
     /// Reads up to the closing brace. Returns the vertices of a subgraph.
     fn statements(
         &mut self,
         inherited: &Attributes<'a>,
+        own: &mut Attributes<'a>,
         depth: usize,
         builder: &mut Builder,
     ) -> Result<Vec<u32>> {
         check_nesting(depth)?;
         let (mut defaults, mut members) = (Cow::Borrowed(inherited), Vec::new());
+        if !own.is_empty() {
+            defaults.to_mut().extend(own.clone());
+        }
         while !self.tokens.accept("}")? {
             let mut ahead = self.tokens;
             if self.tokens.accept(";")? {
             } else if self.tokens.accept("edge")? {
-                defaults.to_mut().extend(self.attributes()?);
+                let more = self.attributes()?;
+                own.extend(more.clone());
+                defaults.to_mut().extend(more);
             } else if self.tokens.accept("node")? || self.tokens.accept("graph")? {
                 self.attributes()?;
             } else if ahead.name().is_ok() && ahead.accept("=")? {
@@ -140,27 +186,73 @@ impl<'a> Parser<'a> {
                 set.iter().for_each(|&vertex| builder.place(vertex, (x, y)));
             }
         }
-        let mut attributes: Vec<_> =
-            own.iter().chain(defaults.iter().filter(|(key, _)| !own.contains_key(*key))).collect();
-        attributes.sort_unstable();
+        if let ([set], Some(label)) = (&sets[..], own.get("label")) {
+            set.iter().for_each(|&vertex| {
+                builder.label(vertex, &html_escape::decode_html_entities(label))
+            });
+        }
         for pair in sets.windows(2) {
             self.implied += (pair[0].len() as u64 * pair[1].len() as u64).saturating_sub(1);
             limits::check(self.implied, "edges between subgraphs", limits::IMPLIED_EDGES)?;
             for (from, to) in
                 pair[0].iter().flat_map(|&from| pair[1].iter().map(move |&to| (from, to)))
             {
-                let key = if self.directed { (from, to) } else { (from.min(to), from.max(to)) };
-                if self.distinct.as_mut().is_some_and(|distinct| !distinct.insert(key)) {
-                    builder.warn(WarningKind::Skipped, line, "the graph is strict, so a repeated edge counts once, with its first values");
-                    continue;
-                }
-                builder.edge(from, to, line)?;
-                attributes
-                    .iter()
-                    .try_for_each(|(key, value)| builder.columns.set_attribute(key, value))?;
+                self.edge((from, to), [defaults, &own], line, builder)?;
             }
         }
         Ok(sets)
+    }
+
+    fn edge(
+        &mut self,
+        ends: (u32, u32),
+        [defaults, own]: [&Attributes<'a>; 2],
+        line: u64,
+        builder: &mut Builder,
+    ) -> Result<()> {
+        let key = own.get("key").filter(|_| !self.strict).cloned();
+        let identity = (if self.directed { ends } else { pairs::unordered(ends) }, key);
+        if self.strict || identity.1.is_some() {
+            self.distinct.try_reserve(1).map_err(Error::out_of_memory)?;
+            if !self.distinct.insert(identity.clone()) {
+                let why = if self.strict {
+                    "the graph is strict"
+                } else {
+                    "the edge has the key of an earlier one"
+                };
+                builder.warn(
+                    WarningKind::Skipped,
+                    line,
+                    format!("{why}, so the repeat counts once, with its last values"),
+                );
+                if !own.is_empty() {
+                    self.updates.try_reserve(1).map_err(Error::out_of_memory)?;
+                    self.updates.entry(identity).or_default().extend(own.clone());
+                }
+                return Ok(());
+            }
+        }
+        let later = self.known_updates.get(&identity);
+        let attributes =
+            BTreeMap::from_iter(defaults.iter().chain(own).chain(later.into_iter().flatten()));
+        let dir = attributes.get(&Cow::Borrowed("dir")).map(|dir| &***dir);
+        let (ends, directed) = match dir {
+            Some("both" | "none") => (ends, false),
+            Some("forward") => (ends, true),
+            Some("back") => ((ends.1, ends.0), true),
+            _ => (ends, self.directed),
+        };
+        if (directed != self.directed || dir == Some("back"))
+            && !std::mem::replace(&mut self.has_told_of_dir, true)
+        {
+            builder.warn(
+                WarningKind::Direction,
+                line,
+                "edges with the attribute dir were read as their arrows are drawn",
+            );
+        }
+        builder.edge_with_direction(ends, directed, line)?;
+        attributes.iter().try_for_each(|(key, value)| builder.columns.set_attribute(key, value))
     }
 
     /// A subgraph, or vertices parted by commas.
@@ -186,14 +278,15 @@ impl<'a> Parser<'a> {
         }
         let name = (!opened).then(|| self.tokens.name()).transpose()?;
         opened = opened || self.tokens.accept("{")?;
-        members
-            .extend(name.as_ref().and_then(|name| self.subgraphs.remove(name)).unwrap_or_default());
+        let (earlier, mut own) =
+            name.as_ref().and_then(|name| self.subgraphs.remove(name)).unwrap_or_default();
+        members.extend(earlier);
         if opened {
-            members.extend(self.statements(defaults, depth + 1, builder)?);
+            members.extend(self.statements(defaults, &mut own, depth + 1, builder)?);
         }
         members.sort_unstable();
         members.dedup();
-        self.subgraphs.extend(name.map(|name| (name, members.clone())));
+        self.subgraphs.extend(name.map(|name| (name, (members.clone(), own))));
         Ok(members)
     }
 

@@ -1,0 +1,111 @@
+//! Picks one sheet of a workbook, and writes it as CSV.
+//!
+//! Only cells with a value are kept, so a stray cell in a far corner costs no memory.
+
+use super::{Unpacked, ods, xlsx, zip::Archive};
+use crate::columns::same;
+use crate::error::{Error, ErrorKind, Result, quote, quote_all, try_push};
+use crate::{Format, Options, limits};
+use std::io::Cursor;
+
+#[derive(Default)]
+pub(super) struct Sheet {
+    pub name: String,
+    /// Row, column, and the end in `text`, in reading order.
+    cells: Vec<(u32, u32, usize)>,
+    text: String,
+}
+
+impl Sheet {
+    pub fn new(name: &str) -> Self {
+        Self { name: name.to_owned(), ..Self::default() }
+    }
+
+    /// Adds a cell after all earlier ones. Rows and columns count from 0.
+    pub fn put(&mut self, row: u64, column: u64, text: &str, archive: &Archive) -> Result<()> {
+        if text.trim().is_empty() {
+            return Ok(());
+        }
+        let row = limits::check(row, "rows in a sheet", limits::SHEET_ROWS)? as u32;
+        let column = limits::check(column, "columns", limits::COLUMNS)? as u32;
+        if self.cells.last().is_some_and(|last| (last.0, last.1) >= (row, column)) {
+            return Err(Error::syntax("the sheet's cells are out of order"));
+        }
+        archive.check_growth((self.text.len() + text.len() + 16 * self.cells.len()) as u64)?;
+        self.text.try_reserve(text.len()).map_err(Error::out_of_memory)?;
+        self.text.push_str(text);
+        try_push(&mut self.cells, (row, column, self.text.len()))
+    }
+
+    /// One line for each row, without the empty columns at the left.
+    fn to_csv(&self, archive: &Archive) -> Result<String> {
+        let columns = || self.cells.iter().map(|cell| cell.1 as usize);
+        let (left, right) = (columns().min().unwrap_or(0), columns().max().unwrap_or(0));
+        let (mut csv, mut line, mut start) = (String::new(), 0, 0);
+        for cells in self.cells.chunk_by(|one, other| one.0 == other.0) {
+            let mut fields = vec![String::new(); right - left + 1];
+            for &(_, column, end) in cells {
+                let text = &self.text[std::mem::replace(&mut start, end)..end];
+                let is_plain = text.chars().all(|c| c.is_alphanumeric() || ".-+_".contains(c));
+                fields[column as usize - left] = if is_plain {
+                    text.to_owned()
+                } else {
+                    format!("\"{}\"", text.replace('"', "\"\""))
+                };
+            }
+            let row = "\n".repeat((cells[0].0 - line) as usize) + &fields.join(",") + "\n";
+            archive.check_growth((csv.len() + row.len()) as u64)?;
+            csv.try_reserve(row.len()).map_err(Error::out_of_memory)?;
+            csv += &row;
+            line = cells[0].0 + 1;
+        }
+        Ok(csv)
+    }
+}
+
+/// A number as the sheet shows it: a file holds 0.1 as 0.10000000000000001.
+pub(super) fn shortest(number: &str) -> String {
+    let is_whole = number.bytes().all(|byte| byte.is_ascii_digit());
+    let value = number.parse::<f64>().ok().filter(|_| !is_whole);
+    value.map_or_else(|| number.to_owned(), |value| value.to_string())
+}
+
+pub(super) fn open(mut archive: Archive, options: &Options) -> Result<Unpacked<'static>> {
+    let (format, sheets) = match archive.has("xl/workbook.xml") {
+        true => (Format::Xlsx, xlsx::sheets(&mut archive)?),
+        false => (Format::Ods, ods::sheets(&mut archive)?),
+    };
+    let filled: Vec<_> = sheets.iter().filter(|sheet| !sheet.cells.is_empty()).collect();
+    let has_edges = |sheet: &&Sheet| {
+        ["edges", "links", "arcs", "edge list"].iter().any(|name| same(name, &sheet.name))
+    };
+    let chosen = match (&options.sheet, &filled[..]) {
+        (Some(wanted), _) => (sheets.iter().find(|sheet| same(&sheet.name, wanted)))
+            .or_else(|| sheets.get(wanted.parse::<usize>().ok()?.checked_sub(1)?)),
+        (None, []) => return Err(Error::syntax("the spreadsheet is empty")),
+        (None, [sheet]) => Some(*sheet),
+        (None, _) => filled
+            .iter()
+            .copied()
+            .find(has_edges)
+            .filter(|_| filled.iter().copied().filter(has_edges).count() == 1),
+    };
+    let names = quote_all(filled.iter().map(|sheet| &sheet.name));
+    let sheet = chosen.ok_or_else(|| {
+        Error::new(
+            ErrorKind::GraphIndex,
+            format!("the spreadsheet has the sheets {names}; pick one with --sheet"),
+        )
+    })?;
+    let skipped = (filled.len() > 1 && options.sheet.is_none()).then(|| {
+        format!("of the sheets {names}, read only {}; --sheet picks another", quote(&sheet.name))
+    });
+    let bytes = Box::new(Cursor::new(sheet.to_csv(&archive)?));
+    Ok(Unpacked { bytes, part: Some(sheet.name.clone()), spreadsheet: Some(format), skipped })
+}
+
+/// A member of the archive that is XML.
+pub(super) fn text_of(archive: &mut Archive, name: &str) -> Result<String> {
+    String::from_utf8(archive.member(name)?)
+        .map_err(|_| Error::new(ErrorKind::Encoding, format!("{} is not UTF-8", quote(name))))
+}

@@ -1,0 +1,90 @@
+//! Zip archives: a spreadsheet, or one graph beside notes about it.
+
+use super::{Unpacked, Unpacking, damaged, whole};
+use crate::error::{Error, ErrorKind, Result, quote, quote_all};
+use crate::{Format, Options};
+use std::cell::Cell;
+use std::io::Cursor;
+
+pub(super) struct Archive {
+    zip: zip::ZipArchive<Cursor<Vec<u8>>>,
+    pub names: Vec<String>,
+    packed: u64,
+    unpacked: u64,
+}
+
+impl Archive {
+    pub fn has(&self, name: &str) -> bool {
+        self.names.iter().any(|other| other == name)
+    }
+
+    pub fn member(&mut self, name: &str) -> Result<Vec<u8>> {
+        let index = self.names.iter().position(|other| other == name);
+        let index = index.ok_or_else(|| damaged("zip", format!("{} is missing", quote(name))))?;
+        let bytes = self.zip.by_index(index).map_err(|error| match error {
+            zip::result::ZipError::UnsupportedArchive(_) => {
+                Error::unsupported(format!("{error}; unpack it first"))
+            }
+            _ => damaged("zip", error),
+        })?;
+        let packed = Cell::new(self.packed).into();
+        let bytes = whole(Unpacking { bytes, kind: "zip", packed, unpacked: self.unpacked })?;
+        self.unpacked += bytes.len() as u64;
+        Ok(bytes)
+    }
+
+    /// Fails if `more` bytes are too many to come from this archive.
+    #[cfg(feature = "spreadsheets")]
+    pub fn check_growth(&self, more: u64) -> Result<()> {
+        super::check_growth(self.packed, more)
+    }
+}
+
+pub(super) fn open(bytes: Vec<u8>, options: &Options) -> Result<Unpacked<'static>> {
+    let packed = bytes.len() as u64;
+    let zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged("zip", error))?;
+    let names =
+        zip.file_names().map(|name| name.map(String::from).map_err(|error| damaged("zip", error)));
+    let mut archive = Archive { names: names.collect::<Result<_>>()?, zip, packed, unpacked: 0 };
+    if archive.has("xl/workbook.xml") || archive.has("content.xml") && archive.has("mimetype") {
+        #[cfg(feature = "spreadsheets")]
+        return super::sheet::open(archive, options);
+        #[cfg(not(feature = "spreadsheets"))]
+        return Err(Error::needs_feature("a spreadsheet", "spreadsheets"));
+    }
+    let name = choose(&archive.names, options.sheet.as_deref())?;
+    let others: Vec<_> =
+        archive.names.iter().filter(|other| **other != name && !is_clutter(other)).collect();
+    let skipped = (!others.is_empty() && options.sheet.is_none()).then(|| {
+        format!("read {} of the archive, and skipped {}", quote(&name), quote_all(others))
+    });
+    let bytes = Cursor::new(archive.member(&name)?);
+    Ok(Unpacked { part: Some(name), skipped, ..Unpacked::new(bytes) })
+}
+
+/// Whether a member is a folder, a system's own file, or a note.
+fn is_clutter(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or(path).to_lowercase();
+    let is_note = ["readme", "license", "licence", "copying", "."]
+        .iter()
+        .any(|start| name.starts_with(start));
+    name.is_empty() || is_note || path.starts_with("__MACOSX/")
+}
+
+fn choose(names: &[String], wanted: Option<&str>) -> Result<String> {
+    let files: Vec<_> = names.iter().filter(|name| !is_clutter(name)).collect();
+    let is_graph = |name: &&String| !name.ends_with(".txt") && Format::of_file_name(name).is_some();
+    let chosen: Vec<_> = match wanted {
+        Some(wanted) => names.iter().filter(|name| *name == wanted).collect(),
+        None if files.len() == 1 => files.clone(),
+        None => files.iter().copied().filter(is_graph).collect(),
+    };
+    match chosen[..] {
+        [name] => Ok(name.clone()),
+        _ if files.is_empty() => Err(Error::syntax("the archive holds no graph")),
+        _ => {
+            let cause = format!("the archive holds {}; pick one with --sheet", quote_all(files));
+            Err(Error::new(ErrorKind::GraphIndex, cause))
+        }
+    }
+}

@@ -1,0 +1,222 @@
+//! Adjacency lists: `a b c` as networkx writes them, on one line or on several, and `a: b, c`.
+//!
+//! If every edge is listed from both ends, an undirected reading counts it once.
+
+use crate::builder::Builder;
+use crate::error::{Error, Result, quote};
+use crate::number::{is_number, unsigned};
+use crate::table::fields::{Fields, Separator, bare, dictionary_items};
+use crate::text::{Head, Text, is_comment};
+use crate::{Format, Options, pairs};
+use std::collections::HashSet;
+
+#[derive(Clone, Copy)]
+struct Style {
+    has_colons: bool,
+    separator: Separator,
+}
+
+fn at_colon(row: &str) -> Option<(&str, &str)> {
+    row.split_once(": ")
+        .or_else(|| row.split_once(":\t"))
+        .or_else(|| Some((row.strip_suffix(':')?, "")))
+}
+
+impl Style {
+    fn of(head: Head) -> Self {
+        let has_colons =
+            head.rows().all(|row| at_colon(row).is_some_and(|(name, _)| !name.contains('{')));
+        let lists = || {
+            head.rows().map(|row| {
+                if has_colons { at_colon(row).map_or(row, |row| row.1.trim()) } else { row }
+            })
+        };
+        let parts = |list: &str, mark: char| list.contains(mark) && !list.starts_with('(');
+        let has_long_names = has_colons
+            && head
+                .rows()
+                .filter_map(at_colon)
+                .any(|(name, _)| name.trim().contains(' ') && !name.starts_with('('));
+        // Without colons, a comma beside blanks may be part of a name.
+        let delimits = |mark: char| {
+            lists().any(|list| parts(list, mark))
+                && (has_colons
+                    || mark == '\t'
+                    || lists().all(|list| !list.replace(&format!("{mark} "), "").contains(' ')))
+        };
+        let delimiter = ['\t', ',', ';']
+            .into_iter()
+            .find(|&mark| delimits(mark))
+            .or(has_long_names.then_some(','));
+        Self { has_colons, separator: delimiter.map_or(Separator::Blanks, Separator::Delimiter) }
+    }
+
+    /// The vertex of `row`, and then its neighbours.
+    fn names<'a>(self, row: &'a str, fields: &'a mut Fields) -> Result<Vec<&'a str>> {
+        let (own, list) = match at_colon(row).filter(|_| self.has_colons) {
+            Some((own, list)) => (
+                Some(own),
+                list.trim_end_matches(',')
+                    .trim()
+                    .trim_start_matches(['[', '{'])
+                    .trim_end_matches([']', '}']),
+            ),
+            None if self.has_colons => {
+                return Err(Error::syntax(format!(
+                    "{} has no colon, unlike the lines above",
+                    quote(row)
+                )));
+            }
+            None => (None, row),
+        };
+        fields.is_list = true;
+        fields.split(list, self.separator)?;
+        if std::mem::take(&mut fields.open) || !fields.dictionary.is_empty() {
+            return Err(Error::syntax(format!("{} is no list of names", quote(row))));
+        }
+        let names = own.into_iter().chain(fields.iter()).filter(|name| !name.is_empty());
+        Ok(names.map(|name| if self.has_colons { bare(name) } else { name }).collect())
+    }
+}
+
+/// Whether rows of a name and a count alternate with that many rows of a name and a dictionary.
+fn is_multiline(head: Head) -> bool {
+    let (mut left, mut edges) = (0, 0);
+    let fits = head.rows().all(|row| {
+        let count = row.rsplit_once(' ').and_then(|(_, count)| unsigned(count));
+        let fits =
+            if left > 0 { row.ends_with('}') && row.contains(" {") } else { count.is_some() };
+        (left, edges) = if left > 0 { (left - 1, edges + 1) } else { (count.unwrap_or(0), edges) };
+        fits
+    });
+    fits && edges > 0
+}
+
+/// Whether networkx has signed the file. It writes an edge list without a signature.
+fn is_signed(head: Head) -> bool {
+    let mut lines = head.text.lines();
+    lines.next().is_some_and(|line| line.starts_with('#'))
+        && lines.next().is_some_and(|line| line.starts_with("# GMT "))
+}
+
+/// The sign of a list without marks is that each vertex starts one line.
+pub(crate) fn detect(head: Head, options: &Options) -> Result<bool> {
+    if is_signed(head) || is_multiline(head) {
+        return Ok(true);
+    }
+    let (style, mut fields) = (Style::of(head), Fields::default());
+    let owned = |row| {
+        Some(style.names(row, &mut fields).ok()?.into_iter().map(str::to_owned).collect::<Vec<_>>())
+    };
+    let Some(rows) = head
+        .rows()
+        .map(owned)
+        .collect::<Option<Vec<_>>>()
+        .filter(|rows| !rows.is_empty() && rows.iter().all(|row| !row.is_empty()))
+    else {
+        return Ok(false);
+    };
+    let owners: HashSet<_> = rows.iter().map(|row| &row[0]).collect();
+    let neighbours = || rows.iter().flat_map(|row| &row[1..]);
+    if style.has_colons {
+        return Ok(owners.iter().all(|name| !name.contains(' '))
+            || neighbours().any(|name| owners.contains(name)));
+    }
+    let widths: HashSet<_> = rows.iter().map(Vec::len).collect();
+    if owners.len() < rows.len()
+        || widths.iter().all(|&width| width < 3)
+        || !options.columns.is_empty()
+    {
+        return Ok(false);
+    } else if !head.complete {
+        return Ok(widths.len() > 3);
+    } else if !neighbours().all(|name| owners.contains(name)) {
+        return Ok(false);
+    } else if widths.iter().any(|width| !(2..=3).contains(width))
+        || !neighbours().all(|name| is_number(name))
+    {
+        return Ok(widths.len() > 1
+            || rows.iter().all(|row| HashSet::<&String>::from_iter(row).len() == row.len()));
+    }
+    // The third numbers are weights if few of them differ, or one is an end of its own edge.
+    let triples = || rows.iter().filter(|row| row.len() == 3);
+    let thirds: HashSet<_> = triples().map(|row| &row[2]).collect();
+    let is_named = options
+        .file_name
+        .as_deref()
+        .is_some_and(|name| !name.ends_with(".txt") && Format::of_file_name(name).is_some());
+    if is_named
+        || 2 * thirds.len() <= triples().count()
+        || triples().any(|row| row[..2].contains(&row[2]))
+    {
+        return Ok(false);
+    }
+    Err(Error::ambiguous(
+        "the third number of a line may be a weight or a second neighbour; use --format edgelist or --format adjlist",
+    ))
+}
+
+pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
+    if is_multiline(text.head()) {
+        read_multiline(text, builder)?;
+    } else {
+        read_lines(text, builder)?;
+    }
+    builder.lists_both_ends = pairs::are_all_paired(&builder.edges);
+    Ok(())
+}
+
+fn read_lines(text: &mut Text, builder: &mut Builder) -> Result<()> {
+    let (style, mut fields, mut has_line) = (Style::of(text.head()), Fields::default(), Vec::new());
+    let is_sure = builder.options.format.or(builder.extension) == Some(Format::AdjacencyList)
+        || is_signed(text.head());
+    text.for_each_row(|row, line| {
+        let names = if is_comment(row) { Vec::new() } else { style.names(row, &mut fields)? };
+        let Some((own, neighbours)) = names.split_first() else { return Ok(()) };
+        let vertex = builder.names.intern(own)?;
+        has_line.resize(builder.names.len(), false);
+        has_line[vertex as usize] = true;
+        neighbours.iter().try_for_each(|name| {
+            builder.names.intern(name).and_then(|other| builder.edge(vertex, other, line))
+        })
+    })?;
+    has_line.resize(builder.names.len(), false);
+    let mut lineless =
+        builder.names.iter().zip(has_line).filter(|&(_, has_line)| !has_line && !is_sure);
+    let may_be_several = |name: &str| {
+        name.contains(' ') && name.split(' ').any(|word| builder.names.find(word).is_some())
+    };
+    match lineless.find(|(name, _)| !style.has_colons || may_be_several(name)) {
+        Some((name, _)) => Err(Error::ambiguous(format!(
+            "this looks like an adjacency list, but {} has no line of its own; --format adjlist reads it anyway",
+            quote(name)
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn read_multiline(text: &mut Text, builder: &mut Builder) -> Result<()> {
+    let (mut vertex, mut left) = (0, 0);
+    text.for_each_row(|row, line| {
+        let unfit = || {
+            Error::syntax(format!("{} does not fit the count of neighbours above it", quote(row)))
+        };
+        if is_comment(row) {
+        } else if left == 0 {
+            let (name, count) = row.rsplit_once(' ').ok_or_else(unfit)?;
+            (vertex, left) = (builder.names.intern(name)?, unsigned(count).ok_or_else(unfit)?);
+        } else {
+            let end = row.find(" {").filter(|_| row.ends_with('}')).ok_or_else(unfit)?;
+            let other = builder.names.intern(&row[..end])?;
+            builder.edge(vertex, other, line)?;
+            builder.attributes(&dictionary_items(&row[end + 1..])?)?;
+            left -= 1;
+        }
+        Ok(())
+    })?;
+    if left > 0 {
+        Err(Error::truncated("the last vertex lacks neighbours").at(text.line))
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,130 @@
+//! GEXF 1.1 to 1.3. Edges are undirected and weigh 1 unless the file says otherwise.
+
+use super::direction;
+use super::xml::{self, Event, Path, Tag};
+use crate::builder::Builder;
+use crate::declared::{Declared, Vertex};
+use crate::error::{Error, Result, try_push};
+use crate::{WarningKind, text::Text};
+use std::collections::HashMap;
+
+#[derive(Default)]
+struct Document {
+    declared: Declared,
+    has_graph: bool,
+    /// Whether the attributes that are being declared are for edges, and the title of the last.
+    declaring: (bool, String),
+    /// The title of each attribute, by whether it is for edges and its id.
+    titles: HashMap<(bool, String), String>,
+    edge_defaults: Vec<(String, String)>,
+    /// The open nodes, which may be nested, with their ids and lines.
+    nodes: Vec<(String, Vertex, u64)>,
+    /// The values of the open edge. Those of its `attvalues` start at `own`.
+    values: Vec<(String, String)>,
+    own: usize,
+    first_timed_edge: Option<u64>,
+}
+
+pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
+    let mut document = Document::default();
+    builder.columns.weighs_one = true;
+    xml::walk(text.whole()?, |event, path| match event {
+        Event::Start(name, tag) => document.start(name, tag, path, builder),
+        Event::End(name, text) => document.end(name, text, builder),
+        Event::Text(_) => Ok(()),
+    })?;
+    builder.chosen_graph(document.has_graph.into())?;
+    if let Some(line) = document.first_timed_edge {
+        builder.warn(
+            WarningKind::Guess,
+            line,
+            "the graph changes over time; read the edges of all times together",
+        );
+    }
+    document.declared.finish(builder)
+}
+
+impl Document {
+    fn start(&mut self, name: &str, tag: &Tag, path: &Path, builder: &mut Builder) -> Result<()> {
+        let is_timed = || {
+            ["start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"]
+                .iter()
+                .any(|key| tag.get(key).is_some())
+        };
+        if (name == "edge" || path.has("edge")) && is_timed() {
+            self.first_timed_edge.get_or_insert(path.line);
+        }
+        match name {
+            "graph" if self.has_graph => return Err(Error::syntax("a second graph")),
+            "graph" => {
+                self.has_graph = true;
+                builder.stated = direction(tag.get("defaultedgetype"))?.or(Some(false));
+            }
+            "attributes" => self.declaring.0 = tag.get("class") == Some("edge"),
+            "attribute" => {
+                self.declaring.1 = tag.get("title").unwrap_or(tag.need("id")?).to_owned();
+                self.titles.insert(
+                    (self.declaring.0, tag.need("id")?.to_owned()),
+                    self.declaring.1.clone(),
+                );
+            }
+            "node" => {
+                let mut vertex = Vertex::default();
+                vertex.note("label", tag.get("label").unwrap_or(""));
+                self.declared.vertex(tag.need("id")?, path.line)?;
+                try_push(&mut self.nodes, (tag.need("id")?.to_owned(), vertex, path.line))?;
+            }
+            "position" => {
+                if let Some((_, vertex, _)) =
+                    self.nodes.last_mut().filter(|node| !node.1.is_geographic)
+                {
+                    [vertex.x, vertex.y] = ["x", "y"].map(|key| tag.get(key)?.parse().ok());
+                }
+            }
+            "edge" => {
+                let ends = [tag.need("source")?, tag.need("target")?];
+                self.declared.edge(ends, direction(tag.get("type"))?, path.line, builder)?;
+                self.values.clone_from(&self.edge_defaults);
+                let own = ["weight", "label", "kind"]
+                    .into_iter()
+                    .filter_map(|key| Some((key.to_owned(), tag.get(key)?.to_owned())));
+                self.values.extend(own);
+                self.own = self.values.len();
+            }
+            "attvalue" => {
+                let (for_edge, id) =
+                    (path.has("edge"), tag.get("for").map_or_else(|| tag.need("id"), Ok)?);
+                let title = self.titles.get(&(for_edge, id.to_owned())).map_or(id, String::as_str);
+                let value = tag.get("value").unwrap_or("");
+                if for_edge {
+                    let is_again =
+                        self.values.iter().skip(self.own).any(|(other, _)| other == title);
+                    if !is_again {
+                        try_push(&mut self.values, (title.to_owned(), value.to_owned()))?;
+                    } else if let Some(known) =
+                        self.values.iter_mut().rfind(|known| known.0 == title && known.1 != value)
+                    {
+                        known.1 = "several values over time".into();
+                    }
+                } else if let Some((_, vertex, _)) = self.nodes.last_mut() {
+                    vertex.note(title, value);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn end(&mut self, name: &str, text: &str, builder: &mut Builder) -> Result<()> {
+        match name {
+            "default" if self.declaring.0 => {
+                try_push(&mut self.edge_defaults, (self.declaring.1.clone(), text.to_owned()))
+            }
+            "edge" => builder.attributes(&std::mem::take(&mut self.values)),
+            "node" => self.nodes.pop().map_or(Ok(()), |(id, vertex, line)| {
+                self.declared.declare(&id, vertex, line, builder)
+            }),
+            _ => Ok(()),
+        }
+    }
+}

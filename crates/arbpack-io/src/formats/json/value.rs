@@ -1,0 +1,113 @@
+//! A view of valid JSON that finds its parts as they are asked for, and so takes no memory.
+
+use crate::error::{Error, Result};
+use crate::formats::{Lines, check_nesting};
+use serde_json::value::RawValue;
+use std::borrow::Cow;
+
+#[derive(Clone, Copy)]
+pub(super) struct Json<'a>(pub &'a str);
+
+impl<'a> Json<'a> {
+    pub fn is_array(self) -> bool {
+        self.0.starts_with('[')
+    }
+
+    pub fn is_object(self) -> bool {
+        self.0.starts_with('{')
+    }
+
+    /// A string's text, or any other value as it is written.
+    pub fn text(self) -> Cow<'a, str> {
+        match self.0.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
+            Some(text) if !text.contains('\\') => text.into(),
+            _ => serde_json::from_str::<String>(self.0).map_or(self.0.into(), Cow::Owned),
+        }
+    }
+
+    /// The items of an array, or the keys and values of an object in turn.
+    fn parts(self) -> impl Iterator<Item = Self> {
+        let mut rest = if self.is_array() || self.is_object() { &self.0[1..] } else { "" };
+        std::iter::from_fn(move || {
+            rest = rest.trim_start_matches([' ', '\t', '\n', '\r', ',', ':']);
+            let (mut depth, mut in_string, mut escaped) = (0, false, false);
+            let end = rest.bytes().position(|byte| {
+                match byte {
+                    _ if escaped => escaped = false,
+                    b'\\' => escaped = true,
+                    b'"' => in_string = !in_string,
+                    _ if in_string => {}
+                    b',' | b':' | b']' | b'}' if depth == 0 => return true,
+                    b'[' | b'{' => depth += 1,
+                    b']' | b'}' => depth -= 1,
+                    _ => {}
+                }
+                false
+            });
+            let part;
+            (part, rest) = rest.split_at(end.filter(|&end| end > 0)?);
+            Some(Self(part.trim_end()))
+        })
+    }
+
+    /// The items, if this is an array.
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        Self(if self.is_array() { self.0 } else { "" }).parts()
+    }
+
+    /// The keys and values, if this is an object.
+    pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+        let mut parts = Self(if self.is_object() { self.0 } else { "" }).parts();
+        std::iter::from_fn(move || Some((parts.next()?.text(), parts.next()?)))
+    }
+
+    /// The last value of `key`, unless it is `null`.
+    pub fn get(self, key: &str) -> Option<Self> {
+        Some(self.fields().filter(|field| field.0 == key).last()?.1)
+            .filter(|value| value.0 != "null")
+    }
+}
+
+pub(super) fn parse<'a>(text: &'a str, lines: &mut Lines) -> Result<Json<'a>> {
+    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    for (position, byte) in text.bytes().enumerate() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = true,
+            b'"' => in_string = !in_string,
+            b'[' | b'{' if !in_string => {
+                depth += 1;
+                check_nesting(depth).map_err(|error| error.at(lines.at(position)))?;
+            }
+            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    serde_json::from_str::<&RawValue>(text).map(|whole| Json(whole.get())).map_err(|error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        let error_of = if error.is_eof() { Error::truncated } else { Error::syntax };
+        error_of(format!("{cause} at column {}", error.column())).at(error.line() as u64)
+    })
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON does not allow. They become strings.
+pub(super) fn without_bare_words(text: &str) -> Cow<'_, str> {
+    let (mut mended, mut copied, mut in_string, mut escaped) = (String::new(), 0, false, false);
+    for (position, byte) in text.bytes().enumerate() {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' => escaped = true,
+            b'"' => in_string = !in_string,
+            b'N' | b'I' | b'-' if !in_string && position >= copied => {
+                let words = ["NaN", "Infinity", "-Infinity"].into_iter();
+                for word in words.filter(|word| text[position..].starts_with(word)) {
+                    mended.extend([&text[copied..position], "\"", word, "\""]);
+                    copied = position + word.len();
+                }
+            }
+            _ => {}
+        }
+    }
+    if copied == 0 { text.into() } else { (mended + &text[copied..]).into() }
+}

@@ -1,0 +1,200 @@
+//! Which two columns of a table hold the vertices.
+//!
+//! Flags decide, then the header's words, and then the values: vertices recur in both columns.
+
+use super::header;
+use super::sample::{Row, overlap, values};
+use crate::WarningKind;
+use crate::builder::Builder;
+use crate::columns::{no_such_column, same};
+use crate::error::{Error, Result, quote};
+use crate::number::is_number;
+
+type Pair = (usize, usize);
+
+/// How many columns are compared by their values.
+const COMPARED: usize = 16;
+
+pub(super) struct Columns<'a> {
+    /// The header's names, or else the numbers from 1.
+    pub names: &'a [String],
+    pub header_line: Option<u64>,
+    /// Whether blanks part the fields, so that a name with a blank would fill two.
+    pub by_blanks: bool,
+    pub rows: &'a [Row],
+}
+
+impl Columns<'_> {
+    fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.names.iter().map(String::as_str)
+    }
+
+    fn pick(&self, wanted: &str) -> Result<usize> {
+        let found = self.names().position(|name| name == wanted);
+        let found = found.or_else(|| self.names().position(|name| same(name, wanted)));
+        let found = found
+            .or_else(|| (1..=self.names.len()).position(|number| number.to_string() == wanted));
+        found.ok_or_else(|| no_such_column(wanted, self.names()))
+    }
+
+    pub fn choose_ends(&self, builder: &mut Builder) -> Result<Pair> {
+        let options = builder.options;
+        let from = options.from.as_deref().map(|name| self.pick(name)).transpose()?;
+        let to = options.to.as_deref().map(|name| self.pick(name)).transpose()?;
+        let named = header::named_ends(self.names());
+        let usual = named
+            .or_else(|| header::paired_ends(self.names()))
+            .filter(|_| self.header_line.is_some());
+        let is_value = |name: &str| {
+            header::holds_no_vertex(name) || options.columns.iter().any(|column| same(column, name))
+        };
+        let plausible: Vec<_> =
+            (0..self.names.len()).filter(|&at| !is_value(&self.names[at])).collect();
+        let mut order: Vec<_> = usual.into_iter().flat_map(<[_; 2]>::from).collect();
+        order.extend(plausible.iter().filter(|_| plausible.len() >= 2).chain(&[0, 1]));
+        let other_than = |taken| order.iter().copied().find(|&at| Some(at) != taken).unwrap_or(0);
+        let tail = from.unwrap_or_else(|| other_than(to));
+        let head = to
+            .or(usual.map(|usual| usual.1).filter(|&head| head != tail))
+            .unwrap_or_else(|| other_than(Some(tail)));
+        if tail == head {
+            return Err(Error::ambiguous("--from and --to name the same column"));
+        }
+        let is_settled =
+            from.or(to).is_some() || usual.is_some() && !header::is_port(&self.names[tail]);
+        let ends =
+            if is_settled { (tail, head) } else { self.by_values((tail, head), &plausible)? };
+        for (end, given) in [(ends.0, from), (ends.1, to)] {
+            let name = &self.names[end];
+            if given.is_none()
+                && !name.is_empty()
+                && self.names().filter(|other| other == name).count() > 1
+                && self.names.len() > 2
+            {
+                return Err(Error::ambiguous(format!(
+                    "two columns are named {}; give --from and --to as numbers",
+                    quote(name)
+                )));
+            }
+        }
+        let edges = format!(
+            "edges from {} to {}; --from and --to pick columns",
+            quote(&self.names[ends.0]),
+            quote(&self.names[ends.1])
+        );
+        let is_sure = named == Some(ends)
+            || header::is_ours(self.names)
+            || is_settled
+                && (named.is_some()
+                    || usual.is_some()
+                        && self.names.len() > 2
+                        && header::stem(&self.names[tail]).len() > 2)
+            || from.and(to).is_some();
+        match self.header_line {
+            Some(line) if !is_sure && (options.header.is_none() || self.names.len() > 2) => {
+                let message = format!(
+                    "read this line as a header, with {edges}, and --no-header makes it an edge"
+                );
+                builder.warn(WarningKind::Guess, line, message);
+            }
+            None if ends != (tail, head) => {
+                builder.warn(WarningKind::Guess, None, format!("read the columns as {edges}"))
+            }
+            _ => {}
+        }
+        Ok(ends)
+    }
+
+    fn is_numeric(&self, column: usize) -> bool {
+        values(self.rows, column).into_iter().all(is_number)
+    }
+
+    /// Whether a column holds names such as `eth0`, `Gi0/1` or `xe-0/0/1`, or is called so.
+    fn has_ports(&self, column: usize) -> bool {
+        const STEMS: [&str; 22] = [
+            "eth",
+            "e",
+            "et",
+            "en",
+            "ens",
+            "eno",
+            "ethernet",
+            "gi",
+            "gig",
+            "gigabitethernet",
+            "ge",
+            "xe",
+            "te",
+            "tengige",
+            "fa",
+            "fastethernet",
+            "hu",
+            "po",
+            "port",
+            "swp",
+            "ae",
+            "ib",
+        ];
+        let is_port = |value: &str| {
+            let stem = value.trim_end_matches(|c: char| c.is_ascii_digit() || "/-.: ".contains(c));
+            stem.len() < value.len() && STEMS.iter().any(|known| stem.eq_ignore_ascii_case(known))
+        };
+        header::is_port(&self.names[column]) || values(self.rows, column).into_iter().all(is_port)
+    }
+
+    /// The columns whose values show them to be the ends. They are `first` unless others fit better.
+    fn by_values(&self, first: Pair, plausible: &[usize]) -> Result<Pair> {
+        let numeric = (self.is_numeric(first.0), self.is_numeric(first.1));
+        let has_ports = self.has_ports(first.0) || self.has_ports(first.1);
+        let is_counter = self.header_line.is_some()
+            && values(self.rows, first.0).len() == self.rows.len()
+            && self.rows.len() > 3;
+        if !has_ports && overlap(self.rows, first.0, first.1)
+            || numeric == (true, true) && !has_ports && !is_counter
+        {
+            return Ok(first);
+        }
+        let columns = plausible.iter().copied().take(COMPARED).filter(|&at| !self.has_ports(at));
+        let columns: Vec<_> =
+            columns.map(|at| (at, values(self.rows, at), self.is_numeric(at))).collect();
+        let mut fitting = Vec::new();
+        for (index, one) in columns.iter().enumerate() {
+            for other in columns[index + 1..]
+                .iter()
+                .filter(|other| one.2 == other.2 && !one.1.is_disjoint(&other.1))
+            {
+                let loops = self
+                    .rows
+                    .iter()
+                    .filter(|row| row.fields.get(one.0) == row.fields.get(other.0))
+                    .count();
+                fitting.extend((4 * loops <= self.rows.len()).then_some((
+                    (one.0, other.0),
+                    one.2,
+                    one.1.len().max(other.1.len()),
+                )));
+            }
+        }
+        // Numbers recur by chance, so they only count where one of the first two columns is a number.
+        if numeric == (false, false) && !has_ports || fitting.iter().any(|pair| !pair.1) {
+            fitting.retain(|pair| !pair.1);
+        }
+        let distinct = values(self.rows, first.0).len().min(values(self.rows, first.1).len());
+        let may_be_split =
+            self.by_blanks && self.header_line.is_none() && numeric == (false, false) && !has_ports;
+        match fitting[..] {
+            [] => Ok(first),
+            [(pair, _, count)] if !may_be_split && (has_ports || count >= distinct) => Ok(pair),
+            [((one, other), ..), ..] => {
+                let [from, to, one, other] =
+                    [first.0, first.1, one, other].map(|at| quote(&self.names[at]));
+                let quoting =
+                    if may_be_split { ", or quote the names that hold blanks" } else { "" };
+                let cause = format!(
+                    "the ends may be the columns {from} and {to}, or {one} and {other}, whose values recur; pick them with --from and --to{quoting}"
+                );
+                Err(Error::ambiguous(cause).at(self.rows[0].line))
+            }
+        }
+    }
+}

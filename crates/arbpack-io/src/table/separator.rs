@@ -1,0 +1,72 @@
+//! What parts the fields of a table.
+
+use super::fields::Separator;
+use super::layout::find_header;
+use super::sample::{Row, SAMPLE_ROWS, overlap, sample, values};
+use crate::number::{is_number, unsigned};
+use crate::{Format, Options, text::Text};
+
+/// The separator that splits the most rows into two fields or more.
+pub(super) fn choose(text: &Text, given: Option<char>, options: &Options) -> Separator {
+    use Separator::{Blanks, Delimiter};
+    let candidates: &[Separator] = match (options.format, given) {
+        (_, Some(delimiter)) => return Delimiter(delimiter),
+        (Some(Format::Tsv), _) => return Delimiter('\t'),
+        (Some(Format::EdgeList), _) => &[Delimiter('\t'), Blanks],
+        (Some(_), _) => &[Delimiter(';'), Delimiter(','), Delimiter('|')],
+        _ => &Separator::ALL,
+    };
+    let by_blanks = sample(text, Blanks, SAMPLE_ROWS);
+    let score = |&separator: &Separator| {
+        let rows = sample(text, separator, SAMPLE_ROWS);
+        let split = rows.iter().filter(|row| row.fields.written() >= 2).count();
+        let headed = find_header(&rows, options).is_some();
+        let fits = match separator {
+            // In `a b 0,5` the comma is a decimal mark, and in `(0,1) (0,2)` part of a name.
+            Delimiter(',') => !by_blanks.iter().all(has_inner_commas),
+            // Blanks and tabs together, as in `1 2<tab>0.5`, are all just white space.
+            Delimiter('\t') => !rows.iter().all(|row| row.fields.iter().any(is_several_numbers)),
+            _ => true,
+        };
+        // Blanks split nearly anything, so they must do better than every delimiter by far.
+        let weight = if separator == Blanks { 1 } else { 2 };
+        (headed && split * 2 > rows.len(), if fits { split * weight } else { split.min(1) })
+    };
+    let best = candidates.iter().rev().max_by_key(|separator| score(separator));
+    match best.copied().filter(|_| !by_blanks.is_empty() || options.format.is_some()) {
+        Some(Delimiter(mark)) if candidates.contains(&Blanks) && is_part_of_names(mark, text) => {
+            Blanks
+        }
+        best => best.unwrap_or(Blanks),
+    }
+}
+
+/// Whether, as in `Darwin,+Australia Perth,+Australia 2`, vertices only recur if blanks part them.
+fn is_part_of_names(mark: char, text: &Text) -> bool {
+    let by_blanks = sample(text, Separator::Blanks, usize::MAX);
+    let is_edge = |row: &Row| {
+        row.width() == by_blanks[0].width()
+            && row.fields.iter().all(|field| !field.starts_with(mark) && !field.ends_with(mark))
+    };
+    mark != '\t'
+        && by_blanks.iter().all(is_edge)
+        && overlap(&by_blanks, 0, 1)
+        && (values(&by_blanks, 0)
+            .intersection(&values(&by_blanks, 1))
+            .any(|name| name.contains(mark)))
+        && !overlap(&sample(text, Separator::Delimiter(mark), usize::MAX), 0, 1)
+}
+
+fn has_inner_commas(row: &Row) -> bool {
+    let whole = |field: &str| {
+        let bracketed = field.starts_with(['(', '[']) && field.ends_with([')', ']']);
+        !field.contains(',') || bracketed
+    };
+    let mut fields = row.fields.iter().enumerate();
+    row.width() >= 2 && fields.all(|(index, field)| whole(field) || index >= 2 && is_number(field))
+}
+
+fn is_several_numbers(field: &str) -> bool {
+    field.contains(' ') && !is_number(field) && field.split_whitespace().all(is_number)
+        || field.split(' ').count() == 2 && field.split(' ').all(|part| unsigned(part).is_some())
+}
