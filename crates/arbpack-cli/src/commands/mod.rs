@@ -45,7 +45,11 @@ impl<'a> Job<'a> {
         let (mut input, numbers) = Input::read(&common.reading, cost)?;
         let read = start.elapsed().as_secs_f64();
         input.count_in_units(numbers, needs).with_context(|| input.file_name.clone())?;
-        require_room(kind, &input)?;
+        require_room(
+            kind,
+            needs.lists_parts || target.as_ref().is_some_and(|target| !target.is_json()),
+            &input,
+        )?;
         let seconds = Cell::new(Seconds { read, solve: start.elapsed().as_secs_f64() - read });
         target.iter().try_for_each(|target| target.check(&input))?;
         let job = Self { kind, common, input, target, needs, seconds, is_apart: Cell::new(false) };
@@ -182,9 +186,10 @@ impl<'a> Job<'a> {
 }
 
 /// A header can declare millions of vertices in a few bytes, and an answer may name each of them.
-fn require_room(kind: Kind, input: &Input) -> Result<()> {
+fn require_room(kind: Kind, lists_vertices: bool, input: &Input) -> Result<()> {
     let Size { vertices, edges, .. } = input.size();
     let bytes_each = match kind {
+        _ if lists_vertices => 320,
         Kind::Info => 20,
         Kind::Connectivity | Kind::Pack => 64,
         _ => 320,

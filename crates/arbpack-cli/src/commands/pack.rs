@@ -11,7 +11,8 @@ use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack) -> Outcome {
     let single_trees = (!args.roots.is_empty()).then_some(args.roots.len());
-    let needs = Needs { asked: args.k, single_trees, ..Needs::default() };
+    let needs =
+        Needs { asked: args.k, single_trees, lists_parts: args.spanning_trees, ..Needs::default() };
     Job::start(Kind::Pack, &args.common, args.cost.as_deref(), needs)?.run(|job| answer(job, args))
 }
 

@@ -33,6 +33,8 @@ pub struct Needs {
     pub single_trees: Option<usize>,
     /// How many times the least cut its cut may be, less 1.
     pub looseness: u32,
+    /// Whether the answer may have a set for each vertex.
+    pub lists_parts: bool,
 }
 
 /// What turns numbers into units.

@@ -5,7 +5,7 @@
 use crate::builder::Builder;
 use crate::error::{Error, Result, quote};
 use crate::number::{is_number, unsigned};
-use crate::table::fields::{Fields, Separator, bare, dictionary_items};
+use crate::table::fields::{Fields, Separator, bare, dictionary_items, top_level};
 use crate::text::{Head, Text, is_comment};
 use crate::{Format, Options, pairs};
 use std::collections::HashSet;
@@ -26,29 +26,34 @@ impl Style {
     fn of(head: Head) -> Self {
         let has_colons =
             head.rows().all(|row| at_colon(row).is_some_and(|(name, _)| !name.contains('{')));
-        let lists = || {
-            head.rows().map(|row| {
-                if has_colons { at_colon(row).map_or(row, |row| row.1.trim()) } else { row }
-            })
+        // The separator is the one by which the most neighbours have lines of their own.
+        let merit = |style: &Self| {
+            let rows = style.rows(head).unwrap_or_default();
+            let owners: HashSet<_> = rows.iter().map(|row| &row[0]).collect();
+            let neighbours = || rows.iter().flat_map(|row| &row[1..]);
+            let is_whole = |name: &&String| !top_level(name).any(|(_, c)| " \t,;".contains(c));
+            (
+                neighbours().filter(|name| owners.contains(name)).count(),
+                neighbours().filter(is_whole).count(),
+            )
         };
-        let parts = |list: &str, mark: char| list.contains(mark) && !list.starts_with('(');
-        let has_long_names = has_colons
-            && head
-                .rows()
-                .filter_map(at_colon)
-                .any(|(name, _)| name.trim().contains(' ') && !name.starts_with('('));
-        // Without colons, a comma beside blanks may be part of a name.
-        let delimits = |mark: char| {
-            lists().any(|list| parts(list, mark))
-                && (has_colons
-                    || mark == '\t'
-                    || lists().all(|list| !list.replace(&format!("{mark} "), "").contains(' ')))
+        let styles = Separator::ALL.map(|separator| Self { has_colons, separator });
+        styles.into_iter().max_by_key(merit).unwrap_or(styles[0])
+    }
+
+    /// The names in each row at hand, if all can be split.
+    fn rows(self, head: Head) -> Option<Vec<Vec<String>>> {
+        let mut fields = Fields::default();
+        let owned = |row| {
+            Some(
+                self.names(row, &mut fields)
+                    .ok()?
+                    .into_iter()
+                    .map(str::to_owned)
+                    .collect::<Vec<_>>(),
+            )
         };
-        let delimiter = ['\t', ',', ';']
-            .into_iter()
-            .find(|&mark| delimits(mark))
-            .or(has_long_names.then_some(','));
-        Self { has_colons, separator: delimiter.map_or(Separator::Blanks, Separator::Delimiter) }
+        head.rows().map(owned).map(|row| row.filter(|row| !row.is_empty())).collect()
     }
 
     /// The vertex of `row`, and then its neighbours.
@@ -104,18 +109,8 @@ pub(crate) fn detect(head: Head, options: &Options) -> Result<bool> {
     if is_signed(head) || is_multiline(head) {
         return Ok(true);
     }
-    let (style, mut fields) = (Style::of(head), Fields::default());
-    let owned = |row| {
-        Some(style.names(row, &mut fields).ok()?.into_iter().map(str::to_owned).collect::<Vec<_>>())
-    };
-    let Some(rows) = head
-        .rows()
-        .map(owned)
-        .collect::<Option<Vec<_>>>()
-        .filter(|rows| !rows.is_empty() && rows.iter().all(|row| !row.is_empty()))
-    else {
-        return Ok(false);
-    };
+    let style = Style::of(head);
+    let Some(rows) = style.rows(head).filter(|rows| !rows.is_empty()) else { return Ok(false) };
     let owners: HashSet<_> = rows.iter().map(|row| &row[0]).collect();
     let neighbours = || rows.iter().flat_map(|row| &row[1..]);
     if style.has_colons {
@@ -168,14 +163,23 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
 
 fn read_lines(text: &mut Text, builder: &mut Builder) -> Result<()> {
     let (style, mut fields, mut has_line) = (Style::of(text.head()), Fields::default(), Vec::new());
-    let is_sure = builder.options.format.or(builder.extension) == Some(Format::AdjacencyList)
-        || is_signed(text.head());
+    let is_signed = is_signed(text.head());
+    let is_sure =
+        builder.options.format.or(builder.extension) == Some(Format::AdjacencyList) || is_signed;
     text.for_each_row(|row, line| {
         let names = if is_comment(row) { Vec::new() } else { style.names(row, &mut fields)? };
         let Some((own, neighbours)) = names.split_first() else { return Ok(()) };
         let vertex = builder.names.intern(own)?;
         has_line.resize(builder.names.len(), false);
-        has_line[vertex as usize] = true;
+        let may_repeat =
+            style.has_colons || builder.options.format.is_some() || !is_signed && is_sure;
+        if std::mem::replace(&mut has_line[vertex as usize], true) && !may_repeat {
+            let cause = format!(
+                "{} starts two lines, so names may hold blanks; --format adjlist reads it anyway",
+                quote(own)
+            );
+            return Err(Error::ambiguous(cause));
+        }
         neighbours.iter().try_for_each(|name| {
             builder.names.intern(name).and_then(|other| builder.edge(vertex, other, line))
         })

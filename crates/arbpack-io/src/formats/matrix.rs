@@ -85,35 +85,42 @@ impl Shape {
         let first = rows.first()?;
         // A delimiter may end every line.
         let width = width - usize::from(rows.iter().all(|row| row.len() < width));
-        let (has_header, has_labels) = [(false, false), (true, true), (true, false), (false, true)]
-            .into_iter()
-            .find(|&(has_header, has_labels)| {
-                let (body, size) =
-                    (&rows[usize::from(has_header)..], width - usize::from(has_labels));
-                let is_square = if head.complete {
-                    body.len() == size
-                } else {
-                    body.len() <= size && size > 20
-                };
-                let is_row = |row: &Fields| {
-                    row.len() <= width
-                        && row.written() >= width
-                        && row.iter().skip(has_labels.into()).all(is_cell)
-                };
-                let has_corner =
-                    first.get(0).is_empty() && first.iter().skip(1).all(|name| !name.is_empty());
-                is_square
-                    && size >= 2
-                    && body.iter().all(is_row)
-                    && if has_header {
-                        (first.len() == size || first.len() == width)
-                            && (has_labels || is_count(first.iter()) || !first.iter().all(is_cell))
-                            && first.iter().collect::<HashSet<_>>().len() == first.len()
-                    } else {
-                        !(has_corner || size > 20 && is_count(first.iter()))
-                            && (!has_labels || !is_cell(first.get(0)))
-                    }
-            })?;
+        let are_numbered = is_count(rows.iter().map(|row| row.get(0)));
+        let has_corner =
+            first.get(0).is_empty() && first.iter().skip(1).all(|name| !name.is_empty());
+        let (counts, is_distinct) =
+            (is_count(first.iter()), first.iter().collect::<HashSet<_>>().len() == first.len());
+        let fits = |&(has_header, has_labels): &(bool, bool)| {
+            let (body, size) = (&rows[usize::from(has_header)..], width - usize::from(has_labels));
+            let is_square =
+                if head.complete { body.len() == size } else { body.len() <= size && size > 20 };
+            let is_row = |row: &Fields| {
+                row.len() <= width
+                    && row.written() >= width
+                    && row.iter().skip(has_labels.into()).all(is_cell)
+            };
+            // Labels that are numbers must count, or have a corner, to be told from cells.
+            let has_its_margins = match (has_header, has_labels) {
+                (false, false) => {
+                    !(has_corner || size > 20 && (counts || are_numbered && rows.len() > 3))
+                }
+                (true, true) => {
+                    is_distinct
+                        && (first.len() == size || first.len() == width && !counts)
+                        && (head.complete
+                            || has_corner
+                            || first.len() == size
+                            || !rows.last().is_some_and(|row| is_cell(row.get(0))))
+                }
+                (true, false) => {
+                    is_distinct && first.len() == size && (counts || !first.iter().all(is_cell))
+                }
+                (false, true) => !has_corner && (are_numbered || !is_cell(first.get(0))),
+            };
+            is_square && size >= 2 && has_its_margins && body.iter().all(is_row)
+        };
+        let (has_header, has_labels) =
+            [(false, false), (true, true), (true, false), (false, true)].into_iter().find(fits)?;
         let size = width - usize::from(has_labels);
         let header =
             has_header.then(|| first.iter().skip(first.len() - size).map(str::to_owned).collect());

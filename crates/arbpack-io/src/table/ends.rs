@@ -109,6 +109,18 @@ impl Columns<'_> {
         values(self.rows, column).into_iter().all(is_number)
     }
 
+    /// Whether the rows may be `drug binds protein`: a few words that stand between many others.
+    fn may_be_triples(&self) -> bool {
+        let [first, second, third] = [0, 1, 2].map(|column| values(self.rows, column).len());
+        let is_third_a_name = !self.is_numeric(2) || first == 1 && self.is_numeric(0);
+        self.header_line.is_none()
+            && self.names.len() == 3
+            && !self.is_numeric(1)
+            && is_third_a_name
+            && second < third
+            && 2 * second <= self.rows.len()
+    }
+
     /// Whether a column holds names such as `eth0`, `Gi0/1` or `xe-0/0/1`, or is called so.
     fn has_ports(&self, column: usize) -> bool {
         const STEMS: [&str; 22] = [
@@ -183,6 +195,10 @@ impl Columns<'_> {
         let may_be_split =
             self.by_blanks && self.header_line.is_none() && numeric == (false, false) && !has_ports;
         match fitting[..] {
+            [] if self.may_be_triples() => {
+                let cause = "the second column may be vertices or kinds of edge; use --from and --to, or --format sif";
+                Err(Error::ambiguous(cause).at(self.rows[0].line))
+            }
             [] => Ok(first),
             [(pair, _, count)] if !may_be_split && (has_ports || count >= distinct) => Ok(pair),
             [((one, other), ..), ..] => {

@@ -193,14 +193,14 @@ fn is_dictionary(text: &str) -> bool {
 /// The length of a name such as `(0, 1)` at the start of `text`, if a separator or the end follows it.
 fn tuple_length(text: &str, is_separator: impl Fn(char) -> bool) -> Option<usize> {
     const LONGEST: usize = 1000;
-    let inside = text.strip_prefix('(')?;
+    let inside = text.trim_start_matches(' ').strip_prefix('(')?;
     let mut depth = 1;
     let close = inside.bytes().take(LONGEST).position(|byte| {
         depth += i32::from(byte == b'(') - i32::from(byte == b')');
         depth == 0
     })?;
     (inside[..close].contains(',') && inside[close + 1..].chars().next().is_none_or(is_separator))
-        .then_some(close + 2)
+        .then_some(text.len() - inside.len() + close + 1)
 }
 
 /// The characters of `text` that are outside brackets and quotes, with their positions. A single quote

@@ -81,6 +81,19 @@ fn looks_like_header(rows: &[Row], options: &Options) -> bool {
     let [first, body @ ..] = rows else { return false };
     let names = || first.fields.iter();
     let recurs = |name| body.iter().any(|row| row.fields.iter().take(2).any(|end| end == name));
+    // pandas numbers the columns that have no names.
+    let has_index = first.fields.get(0).is_empty();
+    let counts = names()
+        .skip(has_index.into())
+        .zip(0..)
+        .all(|(name, number)| unsigned(name) == Some(number));
+    if counts
+        && first.width() > 1
+        && !body.is_empty()
+        && (has_index || body.iter().all(|row| !row.fields.iter().take(2).any(is_number)))
+    {
+        return true;
+    }
     if body.is_empty()
         || names().any(is_number)
         || names().take(2).any(|n| !n.is_empty() && recurs(n)) && first.width() == 2

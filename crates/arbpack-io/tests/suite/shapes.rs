@@ -51,6 +51,8 @@ fn the_ends_are_the_columns_whose_values_recur() {
         ("a_device,a_port,z_device,z_port\na,1,b,2\nc,1,d,2\n", "4: a>b c>d"),
         ("from_port,to_port,tons\nKiel,Oslo,5\n", "2: Kiel>Oslo"),
         ("cable,here,there,km\nL1,x,y,5\nL2,y,z,6\nL3,z,x,7\n", "3: x>y y>z z>x"),
+        (",0,1\n0,5,6\n1,6,7\n2,7,5\n", "3: 5>6 6>7 7>5"),
+        ("0,1\na,b\n", "2: a>b"),
         ("a,likes,b\nb,likes,c\n", "3: a>b b>c"),
         ("a b friend\nb c friend\n", "3: a>b b>c"),
         ("Ulm,+DE Nice,+FR 2\nNice,+FR Rom,+IT 3\n", "3: Ulm,+DE>Nice,+FR Nice,+FR>Rom,+IT"),
@@ -73,6 +75,13 @@ fn adjacency_lists_and_matrices() {
         ("\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,0\n\"3\",0,0,0\n", "3: 1>2"),
         ("a;b;c\n0;1;0\n0;0;0\n1;0;0\n", "3: a>b c>a"),
         ("New.York Ulm Rom\n\"New York\" 0 7 0\nUlm 0 0 0\nRom 0 0 0\n", "3: New York>Ulm"),
+        ("0,0,1,0\n1,0,0,1\n2,1,0,0\n", "3: 0>1 1>2 2>0"),
+        ("[[0, 1, 0], [0, 0, 1], [1, 0, 0]]", "3: 0>1 1>2 2>0"),
+        ("{\"a\": [\"b\", 7], \"b\": {\"a\": 5}}", "3: a>b a>7 b>a"),
+        (
+            "(0, 0): (0, 1), (1, 0)\n(0, 1): (1, 0)\n",
+            "3: (0, 0)>(0, 1) (0, 0)>(1, 0) (0, 1)>(1, 0)",
+        ),
         ("0 1\n1 0\n", "2: 0>1 1>0"),
     ]);
     let large: String = (0..500)
@@ -97,6 +106,8 @@ fn what_the_file_does_not_settle_names_its_flag() {
         ("0 1 5\n2 0 3\n1 2 0\n", "--format matrix"),
         (",x,y,z\na,1,2,3\nb,4,5,6\n", "not square"),
         ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", "not square"),
+        ("d1 binds p1\nd1 binds p2\nd2 binds p3\n", "--format sif"),
+        ("#\n# GMT Sat\n#\nNew A New B\nNew B\n", "blanks"),
         (&tgf, "--format tgf"),
         (&late, "quotes"),
     ] {

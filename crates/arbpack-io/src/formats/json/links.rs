@@ -2,7 +2,7 @@
 //!
 //! The ends of links are the nodes' ids. Failing that, they are positions in the array of nodes.
 
-use super::{Json, array};
+use super::{Json, Outline, array};
 use crate::builder::Builder;
 use crate::declared::{Declared, Vertex};
 use crate::error::{Error, Result, quote, try_push};
@@ -69,6 +69,25 @@ impl<'a> Link<'a> {
     }
 }
 
+/// The neighbours in a list or in an object, each with what holds its values.
+fn neighbours(list: Json<'_>) -> impl Iterator<Item = (Json<'_>, Json<'_>)> {
+    list.items().map(|other| (other, Json(&other.0[..0]))).chain(list.entries())
+}
+
+/// Whether each key is a vertex with its neighbours, as in `{"a": ["b"], "b": {"a": 5}}`.
+fn is_dictionary(graph: Json) -> bool {
+    let is_list = |list: Json| {
+        (list.is_array() || list.is_object())
+            && list.items().all(|item| !item.is_array() && !item.is_object())
+    };
+    let keys: HashSet<_> = graph.fields().map(|field| field.0).take(1 << 20).collect();
+    graph.entries().all(|(_, list)| is_list(list))
+        && graph
+            .entries()
+            .flat_map(|(_, list)| neighbours(list))
+            .any(|(other, _)| keys.contains(&other.text()))
+}
+
 /// The nodes, each with its key if they are an object's values, and the links.
 #[derive(Default)]
 struct Parts<'a> {
@@ -77,15 +96,17 @@ struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    fn of(graph: Json<'a>, lines: &mut Lines, builder: &mut Builder) -> Result<Self> {
-        let (mut parts, graph) = (Self::default(), graph.get("elements").unwrap_or(graph));
+    fn of(graph: &Outline<'a>, lines: &mut Lines, builder: &mut Builder) -> Result<Self> {
+        let elements = graph.get("elements").map(Outline::new);
+        let (mut parts, graph) = (Self::default(), elements.as_ref().unwrap_or(graph));
         let mut link = |parts: &mut Self, link: Json<'a>| {
             try_push(
                 &mut parts.links,
-                Link::new(link, graph.is_object()).map_err(|error| error.at(lines.of(link.0)))?,
+                Link::new(link, graph.whole.is_object())
+                    .map_err(|error| error.at(lines.of(link.0)))?,
             )
         };
-        for element in graph.items() {
+        for element in graph.whole.items() {
             let is_node = element.get("data").is_some_and(|data| {
                 data.get("id").is_some()
                     && data.get("source").is_none()
@@ -122,13 +143,30 @@ impl<'a> Parts<'a> {
                 builder.lists_both_ends = true;
                 parts.add_adjacency(lists).map_err(|error| error.at(lines.of(lists.0)))?;
             }
-            _ if graph.is_array() => {}
+            _ if graph.whole.is_array() => {}
+            _ if is_dictionary(graph.whole) => parts.add_dictionary(graph.whole, builder)?,
             _ => return Err(Error::syntax("the JSON has neither \"links\" nor \"edges\"").at(1)),
         }
         if let Some(nodes) = graph.get("nodes").filter(|nodes| !nodes.is_object()) {
             array(nodes, "nodes", lines)?;
         }
         Ok(parts)
+    }
+
+    fn add_dictionary(&mut self, graph: Json<'a>, builder: &mut Builder) -> Result<()> {
+        for (key, list) in graph.entries() {
+            try_push(&mut self.nodes, (Some(key.text()), key))?;
+            neighbours(list).try_for_each(|(other, rest)| {
+                try_push(&mut self.links, Link { ends: [key, other], rest })
+            })?;
+        }
+        let mut known: HashSet<_> = graph.fields().map(|field| field.0).collect();
+        for end in self.links.iter().map(|link| link.ends[1]).filter(|end| known.insert(end.text()))
+        {
+            try_push(&mut self.nodes, (Some(end.text()), end))?;
+        }
+        builder.lists_both_ends = true;
+        Ok(())
     }
 
     /// Adds the links of networkx's `adjacency_data`, which has one list for each node.
@@ -184,7 +222,7 @@ impl<'a> Parts<'a> {
     }
 }
 
-pub(super) fn read(graph: Json, lines: &mut Lines, builder: &mut Builder) -> Result<()> {
+pub(super) fn read(graph: &Outline, lines: &mut Lines, builder: &mut Builder) -> Result<()> {
     let option = |key| graph.get("options")?.get(key);
     if let Some(stated) =
         graph.get("directed").or(option("type").filter(|kind| kind.text() != "mixed"))

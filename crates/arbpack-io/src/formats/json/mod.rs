@@ -7,8 +7,9 @@ mod value;
 use super::Lines;
 use crate::builder::Builder;
 use crate::error::{Error, Result};
+use crate::number::{is_number, is_zero};
 use crate::{Format, text::Text};
-use value::Json;
+use value::{Json, Outline};
 
 pub(crate) fn detect(start: &str) -> bool {
     let after = start.get(1..).unwrap_or("").trim_start();
@@ -30,21 +31,46 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<Format> {
         builder.chosen_graph(1)?;
         return cx::read(whole, lines, builder).map(|()| Format::Cx);
     }
-    let graph = match whole.get("graphs").filter(|graphs| graphs.is_array()) {
-        Some(graphs) => {
-            graphs.items().nth(builder.chosen_graph(graphs.items().count())?).unwrap_or(whole)
-        }
-        None => {
-            builder.chosen_graph(1)?;
-            whole
-                .get("graph")
-                .filter(|graph| {
-                    graph.get("edges").is_some_and(Json::is_array) && whole.get("nodes").is_none()
-                })
-                .unwrap_or(whole)
-        }
+    if is_matrix(whole) {
+        builder.chosen_graph(1)?;
+        return read_matrix(whole, lines, builder).map(|()| Format::Json);
+    }
+    let top = Outline::new(whole);
+    let graphs = top.get("graphs").filter(|graphs| graphs.is_array());
+    let index = builder.chosen_graph(graphs.map_or(1, |graphs| graphs.items().count()))?;
+    let inner =
+        graphs.map_or(top.get("graph"), |graphs| graphs.items().nth(index)).map(Outline::new);
+    let inner = inner.filter(|inner| {
+        graphs.is_some()
+            || inner.get("edges").is_some_and(Json::is_array) && top.get("nodes").is_none()
+    });
+    links::read(&inner.unwrap_or(top), lines, builder).map(|()| Format::Json)
+}
+
+/// Rows of three numbers may be edges with weights, so three of them are only a matrix without loops.
+fn is_matrix(whole: Json) -> bool {
+    let Some(size) = whole.items().next().map(|row| row.items().count()).filter(|&size| size > 2)
+    else {
+        return false;
     };
-    links::read(graph, lines, builder).map(|()| Format::Json)
+    let is_row = |(at, row): (usize, Json)| {
+        row.items().count() == size
+            && row.items().enumerate().all(|(column, cell)| {
+                is_number(cell.0) && (size > 3 || column != at || is_zero(cell.0))
+            })
+    };
+    whole.items().count() == size && whole.items().enumerate().all(is_row)
+}
+
+fn read_matrix(whole: Json, lines: &mut Lines, builder: &mut Builder) -> Result<()> {
+    builder.lists_both_ends = true;
+    for (row, from) in whole.items().zip(0..) {
+        for (cell, to) in row.items().zip(0..).filter(|(cell, _)| !is_zero(cell.0)) {
+            builder.edge(from, to, lines.of(cell.0))?;
+            builder.columns.set_attribute("weight", cell.0)?;
+        }
+    }
+    builder.number_vertices(0, whole.items().count())
 }
 
 fn array<'a>(value: Json<'a>, what: &str, lines: &mut Lines) -> Result<Json<'a>> {

@@ -56,9 +56,14 @@ impl<'a> Json<'a> {
     }
 
     /// The keys and values, if this is an object.
-    pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+    pub fn entries(self) -> impl Iterator<Item = (Self, Self)> {
         let mut parts = Self(if self.is_object() { self.0 } else { "" }).parts();
-        std::iter::from_fn(move || Some((parts.next()?.text(), parts.next()?)))
+        std::iter::from_fn(move || Some((parts.next()?, parts.next()?)))
+    }
+
+    /// The same with the keys as text.
+    pub fn fields(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
+        self.entries().map(|(key, value)| (key.text(), value))
     }
 
     /// The last value of `key`, unless it is `null`.
@@ -110,4 +115,41 @@ pub(super) fn without_bare_words(text: &str) -> Cow<'_, str> {
         }
     }
     if copied == 0 { text.into() } else { (mended + &text[copied..]).into() }
+}
+
+/// A large object, with the values of some keys found in one pass.
+pub(super) struct Outline<'a> {
+    pub whole: Json<'a>,
+    found: [Option<Json<'a>>; KEYS.len()],
+}
+
+const KEYS: [&str; 10] = [
+    "graphs",
+    "graph",
+    "elements",
+    "nodes",
+    "links",
+    "edges",
+    "adjacency",
+    "directed",
+    "multigraph",
+    "options",
+];
+
+impl<'a> Outline<'a> {
+    pub fn new(whole: Json<'a>) -> Self {
+        let mut found = [None; KEYS.len()];
+        for (key, value) in whole.fields() {
+            KEYS.iter()
+                .position(|known| *known == key)
+                .into_iter()
+                .for_each(|at| found[at] = Some(value));
+        }
+        Self { whole, found }
+    }
+
+    /// Like [`Json::get`], for one of the keys that graphs have.
+    pub fn get(&self, key: &str) -> Option<Json<'a>> {
+        self.found[KEYS.iter().position(|known| *known == key)?].filter(|value| value.0 != "null")
+    }
 }
