@@ -2,6 +2,7 @@
 //
 //   lemon hao-orlin FILE [ROOT]     the minimum cut of a directed graph, with ROOT on its side
 //   lemon nagamochi-ibaraki FILE    the minimum cut of an undirected graph
+//   lemon preflow FILE SINK         the greatest flow from 0 to SINK in a directed graph
 //   lemon arborescence FILE [ROOT]  the cost of the cheapest arborescence from ROOT, or from 0
 //
 // FILE has one `tail head` or `tail head value` a line, with vertices from 0. A value is a capacity
@@ -12,6 +13,7 @@
 #include <lemon/hao_orlin.h>
 #include <lemon/min_cost_arborescence.h>
 #include <lemon/nagamochi_ibaraki.h>
+#include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
 #include <lemon/static_graph.h>
 
@@ -124,6 +126,16 @@ Value nagamochi_ibaraki(const EdgeList<Value>& list) {
 }
 
 template <class Value>
+Value preflow(const EdgeList<Value>& list, int sink) {
+    Digraph graph;
+    ArcValues<Value> capacities(graph);
+    build(list, graph, capacities);
+    lemon::Preflow<Digraph, ArcValues<Value>> solver(graph, capacities, Digraph::node(0), Digraph::node(sink));
+    solver.run();
+    return solver.flowValue();
+}
+
+template <class Value>
 Value arborescence(const EdgeList<Value>& list, int root) {
     Digraph graph;
     ArcValues<Value> costs(graph);
@@ -143,6 +155,9 @@ Value solve(const std::string& algorithm, const EdgeList<Value>& list, std::opti
     }
     if (algorithm == "nagamochi-ibaraki") {
         return nagamochi_ibaraki(list);
+    }
+    if (algorithm == "preflow") {
+        return preflow(list, root.value_or(1));
     }
     if (algorithm == "arborescence") {
         return arborescence(list, root.value_or(0));

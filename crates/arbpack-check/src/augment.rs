@@ -59,3 +59,45 @@ pub fn edges_needed_by(
         (false, _) => total.div_ceil(2),
     })
 }
+
+/// The price that no choice of candidates is below which brings a graph to the `target`. The candidates
+/// are the last edges of `graph`, one for each of the `prices`.
+///
+/// Such a choice holds `target` arborescences from vertex 0 and as many toward it. The `duals` bound their
+/// cost: the first away from it, and in a directed graph the second toward it. There a use of a candidate
+/// costs its price times F ÷ its capacity, rounded down, where capacities are cut down to the target and F
+/// is the largest. So each candidate costs at most F times its price in each direction that it has.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn least_price(
+    graph: &Graph,
+    target: u64,
+    prices: &[i64],
+    duals: &[crate::cost::Dual],
+) -> Result<i128, Rejection> {
+    ensure!(
+        prices.len() <= graph.edges.len() && prices.iter().all(|&price| price >= 0),
+        Graph,
+        "the prices are too many, or negative"
+    );
+    ensure!(
+        duals.len() == 1 + usize::from(graph.directed),
+        Bound,
+        "there is not one dual for each direction"
+    );
+    let first = graph.edges.len() - prices.len();
+    let capacities: Vec<_> = (first..graph.edges.len())
+        .map(|edge| i128::from(graph.capacity(edge as u32).min(target).max(1)))
+        .collect();
+    let largest = capacities.iter().copied().max().unwrap_or(1);
+    let per_use = prices.iter().zip(&capacities).map(|(&price, capacity)| {
+        i64::try_from(i128::from(price) * largest / capacity).unwrap_or(i64::MAX)
+    });
+    let costs: Vec<_> = std::iter::repeat_n(0, first).chain(per_use).collect();
+    let divisor = largest as u128 * (2 - u128::from(graph.directed));
+    duals.iter().zip([Orientation::Away, Orientation::Toward]).try_fold(0, |best, (&dual, way)| {
+        let bound = crate::cost::bound(graph, 0, way, target, &costs, false, dual)?;
+        Ok(best.max((bound.max(0) as u128).div_ceil(divisor) as i128))
+    })
+}

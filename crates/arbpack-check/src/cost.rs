@@ -153,3 +153,58 @@ fn bound_of_groups(
     let bound = sum(prices.chain([levels(graph, groups, &merges)?.checked_neg()]).chain(rebates))?;
     sum([bound.checked_mul(sign)].into_iter())
 }
+
+/// Like [`bound`], for one tree from whichever root: it counts all prices but its root's.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn bound_for_any_root(
+    graph: &Graph,
+    orientation: Orientation,
+    costs: &[i64],
+    maximize: bool,
+    dual: Dual,
+) -> Result<i128, Rejection> {
+    let rootless = bound_of_groups(graph, &[(&[], 1)], orientation, costs, maximize, dual)?;
+    let saved = dual.prices.iter().max().copied().unwrap_or(0);
+    sum([Some(rootless), if maximize { Some(saved) } else { saved.checked_neg() }].into_iter())
+}
+
+/// The same for a branching, which may have any number of roots. They may save every price above 0.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn bound_for_branching(
+    graph: &Graph,
+    orientation: Orientation,
+    costs: &[i64],
+    maximize: bool,
+    dual: Dual,
+) -> Result<i128, Rejection> {
+    let rootless = bound_of_groups(graph, &[(&[], 1)], orientation, costs, maximize, dual)?;
+    let saved =
+        dual.prices.iter().map(|&price| Some(if maximize { price.max(0) } else { -price.max(0) }));
+    sum(saved.chain([Some(rootless)]))
+}
+
+/// Checks that no arc enters either of two disjoint sets, so that no one root reaches both.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn no_root(
+    graph: &Graph,
+    orientation: Orientation,
+    sets: &[impl AsRef<[u32]>],
+) -> Result<(), Rejection> {
+    let set_of = graph.disjoint_sets(sets)?;
+    let mut ends = graph
+        .arcs()
+        .map(|arc| orientation.parent_and_child(arc))
+        .map(|(parent, child)| [parent, child].map(|end| set_of[end as usize]));
+    ensure!(
+        sets.len() >= 2 && ends.all(|[parent, child]| child.is_none() || parent == child),
+        Cut,
+        "these are not two sets that no tree can enter"
+    );
+    Ok(())
+}

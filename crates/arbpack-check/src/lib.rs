@@ -3,8 +3,11 @@
 pub mod all_cuts;
 pub mod approx;
 pub mod augment;
+pub mod cluster_tree;
 pub mod clusters;
 pub mod cost;
+pub mod cut_tree;
+pub mod paths;
 pub mod spanning;
 
 mod connectivity;

@@ -49,6 +49,11 @@ pub struct Answer<'a> {
     pub added: Option<Vec<NewEdge<'a>>>,
     pub witness: Option<Vec<Set<'a>>>,
     pub clusters: Option<Vec<Set<'a>>>,
+    pub hierarchy: Option<Vec<Cluster<'a>>>,
+    pub paths: Option<Vec<Tree<'a>>>,
+    pub tree: Option<Vec<Branch<'a>>>,
+    pub weak_spots: Option<Vec<WeakSpot<'a>>>,
+    pub classes: Option<Vec<Set<'a>>>,
     pub proof: Option<Proof<'a>>,
     pub seconds: Option<Seconds>,
 }
@@ -56,8 +61,12 @@ pub struct Answer<'a> {
 impl Answer<'_> {
     /// Whether the answer is yes. A question that is not of that kind always gets one.
     pub fn is_yes(&self) -> bool {
-        self.holds != Some(false)
-            && (self.trees.is_some() || !matches!(self.command, Some(Kind::Pack)))
+        match self.command {
+            Some(Kind::Pack) => self.trees.is_some(),
+            Some(Kind::Between) => self.paths.is_some(),
+            Some(Kind::Augment) => self.added.is_some(),
+            _ => self.holds != Some(false),
+        }
     }
 }
 
@@ -70,6 +79,8 @@ pub enum Kind {
     Augment,
     Clusters,
     Info,
+    Between,
+    Pairs,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -103,6 +114,20 @@ pub struct Question<'a> {
     pub cost: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
     pub maximize: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub any_root: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub branching: bool,
+    pub among: Option<Set<'a>>,
+    pub sources: Option<Set<'a>>,
+    pub sinks: Option<Set<'a>>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub vertex_disjoint: bool,
+    pub limit: Option<usize>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub all: bool,
+    pub candidates: Option<String>,
+    pub nearest: Option<usize>,
     pub capacity: Option<String>,
     pub missing: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
@@ -112,6 +137,13 @@ pub struct Question<'a> {
     pub sheet: Option<String>,
 }
 
+impl Question<'_> {
+    /// If the question is about trees that count 1 each, their number.
+    pub fn single_trees(&self) -> Option<usize> {
+        self.roots.as_ref().map(Vec::len).or((self.any_root || self.branching).then_some(1))
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Edge<'a> {
     pub id: usize,
@@ -119,13 +151,39 @@ pub struct Edge<'a> {
     pub to: Name<'a>,
 }
 
+/// Between paths that share no vertex, it has `vertices` in place of a side.
+#[skip_serializing_none]
 #[derive(Serialize, Deserialize)]
 pub struct Cut<'a> {
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub side: Set<'a>,
+    pub vertices: Option<Set<'a>>,
     pub edges: Vec<Edge<'a>>,
 }
 
-/// A tree of a proof has neither roots nor depth.
+#[derive(Serialize, Deserialize)]
+pub struct WeakSpot<'a> {
+    pub connectivity: Decimal,
+    #[serde(flatten)]
+    pub cut: Cut<'a>,
+}
+
+/// An edge of a cut tree.
+#[derive(Serialize, Deserialize)]
+pub struct Branch<'a> {
+    pub from: Name<'a>,
+    pub to: Name<'a>,
+    pub connectivity: Decimal,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Cluster<'a> {
+    pub k: Decimal,
+    pub parent: Option<usize>,
+    pub vertices: Set<'a>,
+}
+
+/// A path, or a tree of a proof, has neither roots nor depth.
 #[skip_serializing_none]
 #[derive(Serialize, Deserialize)]
 pub struct Tree<'a> {
@@ -154,13 +212,15 @@ pub struct PosetNode<'a> {
     pub below: Vec<u32>,
 }
 
-/// Only with capacities does it have a count.
+/// A candidate has an id and a cost. Any other has a count if there are capacities.
 #[skip_serializing_none]
 #[derive(Clone, Serialize, Deserialize)]
 pub struct NewEdge<'a> {
+    pub id: Option<usize>,
     pub from: Name<'a>,
     pub to: Name<'a>,
     pub count: Option<Decimal>,
+    pub cost: Option<Decimal>,
 }
 
 /// The larger half of a proof. Each command fills in its own fields.
@@ -175,6 +235,10 @@ pub struct Proof<'a> {
     pub clusters: Option<Vec<Proof<'a>>>,
     pub splits: Option<Splits<'a>>,
     pub none_stronger: Option<Splits<'a>>,
+    pub tolls: Option<Vec<(Name<'a>, Decimal)>>,
+    pub terminals: Option<Set<'a>>,
+    pub flows: Option<Vec<Vec<Tree<'a>>>>,
+    pub duals: Option<Vec<Proof<'a>>>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -33,13 +33,28 @@ Examples:
   arbpack pack net.csv --k 2 --cost km
   arbpack pack net.csv --roots Berlin,Hamburg --roots Muenchen")]
     Pack(Pack),
+    /// Find disjoint paths or the greatest flow between two sets of vertices
+    #[command(after_help = "\
+Examples:
+  arbpack between net.csv --source Berlin --sink Ulm
+  arbpack between net.csv --source Berlin --sink Ulm --k 2 --cost km --vertex-disjoint")]
+    Between(Between),
+    /// Find the connectivity of every pair, and the weak spots
+    #[command(
+        after_help = "Examples:\n  arbpack pairs net.csv --capacity gbit\n  arbpack pairs net.csv --k 3"
+    )]
+    Pairs(Pairs),
     /// Find all minimum cuts
     #[command(
         after_help = "Examples:\n  arbpack cuts net.csv --limit 10\n  arbpack cuts net.csv -o cactus.svg"
     )]
     Cuts(Cuts),
-    /// Find the fewest new edges that raise the connectivity to a target
-    #[command(after_help = "Examples:\n  arbpack augment net.csv --target 3 -o new-links.csv")]
+    /// Find few or cheap new edges that raise the connectivity to a target
+    #[command(after_help = "\
+Examples:
+  arbpack augment net.csv --target 3 -o new-links.csv
+  arbpack augment net.csv --target 3 --candidates offers.csv --cost price
+  arbpack augment net.gml --target 2 --nearest 5")]
     Augment(Augment),
     /// Find the best connected subgraphs
     #[command(
@@ -64,7 +79,7 @@ Examples:
     Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Args, Clone)]
+#[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
     /// The graph, or - for standard input
@@ -172,6 +187,9 @@ pub struct Connectivity {
     /// and else answer that it is above that (undirected graphs)
     #[arg(long, value_name = "EPS", allow_negative_numbers = true, conflicts_with_all = ["k", "root", "approx"])]
     pub low: Option<f64>,
+    /// Count only the cuts that part two of these vertices
+    #[arg(long, value_name = "A,B,C", allow_hyphen_values = true, conflicts_with_all = ["root", "approx", "low"])]
+    pub among: Vec<String>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -199,6 +217,45 @@ pub struct Pack {
     /// Pack undirected spanning trees, which use each edge once
     #[arg(long, conflicts_with_all = ["root", "toward"])]
     pub spanning_trees: bool,
+    /// With --cost: one tree, from whichever root is best
+    #[arg(long, requires = "cost", conflicts_with_all = ["root", "roots", "spanning_trees"])]
+    pub any_root: bool,
+    /// With --cost: one branching, which may have any number of roots
+    #[arg(long, requires = "cost", conflicts_with_all = ["root", "roots", "spanning_trees", "any_root"])]
+    pub branching: bool,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Between {
+    /// Where paths start. It may be given several times [default: that of a DIMACS file]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub source: Vec<String>,
+    /// Where they end, likewise
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub sink: Vec<String>,
+    /// Find K paths rather than the most
+    #[arg(long, allow_negative_numbers = true)]
+    pub k: Option<Decimal>,
+    /// Find the paths that cost least by this column
+    #[arg(long, value_name = "COLUMN")]
+    pub cost: Option<String>,
+    /// Find paths that share no inner vertex either
+    #[arg(long, conflicts_with = "capacity")]
+    pub vertex_disjoint: bool,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Pairs {
+    /// Also find the K-edge-connected components
+    #[arg(long, allow_negative_numbers = true)]
+    pub k: Option<Decimal>,
+    /// How many weak spots to list
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    pub limit: usize,
     #[command(flatten)]
     pub common: Common,
 }
@@ -217,6 +274,15 @@ pub struct Augment {
     /// The connectivity to reach
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
     pub target: Decimal,
+    /// Choose cheap links from this file, each at most once
+    #[arg(long, value_name = "LINKS", requires = "cost")]
+    pub candidates: Option<PathBuf>,
+    /// The column of LINKS that holds their prices
+    #[arg(long, value_name = "COLUMN", requires = "candidates")]
+    pub cost: Option<String>,
+    /// Choose short links from each vertex's N nearest by the file's coordinates
+    #[arg(long, value_name = "N", conflicts_with_all = ["candidates", "cost"])]
+    pub nearest: Option<usize>,
     #[command(flatten)]
     pub common: Common,
 }
@@ -226,6 +292,9 @@ pub struct Clusters {
     /// Find all maximal K-edge-connected subgraphs [default: the greatest K that has one]
     #[arg(long, allow_negative_numbers = true)]
     pub k: Option<Decimal>,
+    /// Find them for every K at once
+    #[arg(long, conflicts_with = "k")]
+    pub all: bool,
     #[command(flatten)]
     pub common: Common,
 }
@@ -240,6 +309,9 @@ pub struct Verify {
     /// The column of costs [default: the one that the answer names]
     #[arg(long, value_name = "COLUMN")]
     pub cost: Option<String>,
+    /// The file of candidate links [default: the one that the answer names]
+    #[arg(long, value_name = "LINKS")]
+    pub candidates: Option<PathBuf>,
     /// Fail unless the answer is proved in full
     #[arg(long, help_heading = None::<&str>)]
     pub proof: bool,

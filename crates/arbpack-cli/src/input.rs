@@ -2,6 +2,7 @@
 
 use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
 use crate::args::Reading;
+use crate::candidates::Candidates;
 use crate::source::{self, Content};
 use crate::terminal::counted;
 use crate::values::{self, Column, Needs, tiny};
@@ -21,6 +22,8 @@ pub struct Input {
     value_columns: Vec<(&'static str, String)>,
     pub capacities: Option<Column<u64>>,
     pub costs: Option<Column<i64>>,
+    /// The links that may be added. Then `costs` are theirs.
+    pub candidates: Option<Candidates>,
     /// With `--largest-component`, the file's number of each vertex and each edge.
     part: Option<(Vec<u32>, Vec<u32>)>,
     edges_in_file: usize,
@@ -56,6 +59,7 @@ impl Input {
             value_columns,
             capacities: None,
             costs: None,
+            candidates: None,
             part: None,
         };
         if reading.largest_component {
@@ -65,8 +69,15 @@ impl Input {
     }
 
     /// Gives the graph its capacities and costs.
-    pub fn count_in_units(&mut self, numbers: FileNumbers, needs: Needs) -> Result<()> {
-        let vertices = self.size().vertices;
+    pub fn count_in_units(&mut self, numbers: FileNumbers, mut needs: Needs) -> Result<()> {
+        let vertices =
+            self.size().vertices + self.candidates.as_ref().map_or(0, |links| links.ends.len());
+        let offered =
+            self.candidates.iter().flat_map(|links| &links.capacities).flat_map(Numbers::iter);
+        needs.finest = offered
+            .chain(needs.finest)
+            .filter(|number| number.digits > 0)
+            .min_by_key(|number| number.exponent);
         self.capacities = numbers
             .capacities
             .map(|numbers| Column::capacities(numbers, needs, vertices))
@@ -189,6 +200,7 @@ impl Input {
     pub fn is_rounded(&self) -> bool {
         self.capacities.as_ref().is_some_and(|column| column.is_rounded)
             || self.costs.as_ref().is_some_and(|column| column.is_rounded)
+            || self.candidates.as_ref().is_some_and(|links| links.are_rounded(self))
     }
 
     fn in_file(&self, vertex: VertexId) -> u32 {
@@ -203,7 +215,7 @@ impl Input {
         *self.file.coordinates.get(self.in_file(vertex) as usize)?
     }
 
-    fn in_part(&self, vertex: u32) -> Option<VertexId> {
+    pub fn in_part(&self, vertex: u32) -> Option<VertexId> {
         let Some((vertices, _)) = &self.part else { return Some(VertexId(vertex)) };
         vertices.binary_search(&vertex).ok().map(|number| VertexId(number as u32))
     }
@@ -241,6 +253,23 @@ impl Input {
             false => ("did you mean", near.iter().take(3).map(|near| near.1).collect()),
         };
         bail!("{} has no vertex \"{name}\"; {lead} \"{}\"", self.file_name, names.join("\", \""))
+    }
+
+    /// One name, or else names parted by commas as in CSV.
+    pub fn listed(&self, list: &str) -> Result<Vec<VertexId>> {
+        if self.file.find(list).is_some() {
+            return Ok(vec![self.root(Some(list))?]);
+        }
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .trim(csv::Trim::All)
+            .from_reader(list.as_bytes());
+        let names = reader.records().next().context("a list needs at least one vertex")??;
+        let mut roots =
+            names.iter().map(|name| self.root(Some(name))).collect::<Result<Vec<_>>>()?;
+        roots.sort_unstable();
+        roots.dedup();
+        Ok(roots)
     }
 
     /// The id in the file. New edges come after the file's own.
@@ -316,12 +345,24 @@ impl Input {
     pub fn cut(&self, cut: &arbpack::Cut) -> Cut<'_> {
         let mut edges = [&cut.edges[..], &tiny::leaving(self, &cut.side)].concat();
         edges.sort_unstable();
-        Cut { side: self.set(&cut.side), edges: self.edges(&edges) }
+        Cut { side: self.set(&cut.side), vertices: None, edges: self.edges(&edges) }
     }
 
     pub fn tree(&self, arcs: &[Arc], count: u64) -> Tree<'_> {
         let edges = arcs.iter().map(|arc| self.arc(arc)).collect();
         Tree { roots: None, count: self.amount(count), depth: None, edges }
+    }
+
+    pub fn paths(&self, paths: &[arbpack_cuts::Path]) -> Vec<Tree<'_>> {
+        paths.iter().map(|path| self.tree(&path.arcs, path.count)).collect()
+    }
+
+    /// Each vertex with its amount, in the unit of the costs.
+    pub fn priced(&self, amounts: &[i128]) -> Vec<(Name<'_>, Decimal)> {
+        let priced = |(&units, vertex)| {
+            (self.name(VertexId(vertex)), Decimal::from_units(units, self.cost_scale()))
+        };
+        amounts.iter().zip(0..).map(priced).collect()
     }
 
     pub fn proof(&self, proof: &roundrobin::Proof) -> Proof<'_> {

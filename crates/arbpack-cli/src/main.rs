@@ -5,6 +5,7 @@
 
 mod answer;
 mod args;
+mod candidates;
 mod commands;
 mod explain;
 mod hints;
@@ -26,6 +27,8 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Connectivity(args) => commands::connectivity::run(&args),
         Command::Pack(args) => commands::pack::run(&args),
+        Command::Between(args) => commands::between::run(&args),
+        Command::Pairs(args) => commands::pairs::run(&args),
         Command::Cuts(args) => commands::cuts::run(&args),
         Command::Augment(args) => commands::augment::run(&args),
         Command::Clusters(args) => commands::clusters::run(&args),

@@ -52,14 +52,33 @@ impl Cheapest {
     /// # Errors
     /// [`Error::Cancelled`] or [`Error::OutOfMemory`].
     pub fn new(arcs: &mut CostedArcs, root: u32, options: &Options) -> Result<Option<Self>, Error> {
+        Self::contract(arcs, Some(root), options)
+    }
+
+    /// The same from whichever root makes it cheapest, unless no vertex reaches all others. The node
+    /// that holds all vertices that do has the toll 0.
+    ///
+    /// # Errors
+    /// [`Error::Cancelled`] or [`Error::OutOfMemory`].
+    pub fn from_any_root(arcs: &mut CostedArcs, options: &Options) -> Result<Option<Self>, Error> {
+        Self::contract(arcs, None, options)
+    }
+
+    fn contract(
+        arcs: &mut CostedArcs,
+        root: Option<u32>,
+        options: &Options,
+    ) -> Result<Option<Self>, Error> {
         let vertices = arcs.len();
         let mut heaps = Heaps::new(arcs)?;
         let mut sets = DisjointSets::new(vertices)?;
         // For the vertex that names a set: the set's node, heap and state.
         let mut outer = memory::collect((0..vertices as u32).map(|at| (at, at, State::New)))?;
-        outer[root as usize].2 = State::Rooted;
+        root.iter().for_each(|&root| outer[root as usize].2 = State::Rooted);
+        // The node that no arc enters.
+        let mut top = root;
         let mut parents = memory::filled(vertices, None)?;
-        let mut choices = memory::filled(vertices, (0, root, CostedArc::default()))?;
+        let mut choices = memory::filled(vertices, (0, 0, CostedArc::default()))?;
         let mut path: Vec<u32> = Vec::new();
         for start in 0..vertices as u32 {
             let mut set = sets.find(start);
@@ -70,7 +89,11 @@ impl Cheapest {
                         options.report("cheapest arcs", start.into(), Some(vertices as u64))?;
                     }
                     let Some(choice) = heaps.pay(heap, |tail| sets.find(tail) == set) else {
-                        return Ok(None);
+                        if top.replace(*node).is_some() {
+                            return Ok(None);
+                        }
+                        *state = State::Rooted;
+                        break;
                     };
                     (choices[*node as usize], *state) = (choice, State::OnPath);
                     memory::push(&mut path, set)?;
@@ -89,24 +112,36 @@ impl Cheapest {
                 set = sets.find(set);
                 outer[set as usize] = (cycle, heap, State::New);
                 memory::push(&mut parents, None)?;
-                memory::push(&mut choices, (0, root, CostedArc::default()))?;
+                memory::push(&mut choices, (0, 0, CostedArc::default()))?;
             }
             path.drain(..).for_each(|set| outer[set as usize].2 = State::Rooted);
         }
+
+        let Some(top) = top.filter(|_| vertices > 0) else { return Ok(None) };
+        let tolls = memory::collect(choices.iter().map(|choice| choice.0))?;
+        // The root saves the tolls of the nodes around it.
+        let mut savings = memory::filled(parents.len(), None)?;
+        savings[top as usize] = Some(0);
+        for node in (0..top as usize).rev() {
+            savings[node] = parents[node]
+                .and_then(|parent| savings[parent as usize])
+                .map(|saved| saved + u128::from(tolls[node]));
+        }
+        choices[top as usize].1 =
+            (0..vertices as u32).rev().max_by_key(|&at| savings[at as usize]).unwrap_or(0);
 
         // From the outside in, a node's arc replaces those of the nodes that it enters on its way.
         let mut chosen = memory::filled(vertices, None)?;
         let mut replaced = memory::filled(parents.len(), false)?;
         for (node, &(_, head, arc)) in choices.iter().enumerate().rev() {
-            if !replaced[node] && node != root as usize {
-                chosen[head as usize] = Some(arc);
+            if !replaced[node] {
+                chosen[head as usize] = Some(arc).filter(|_| node != top as usize);
                 let inner = std::iter::successors(Some(head), |&inner| parents[inner as usize]);
                 inner
                     .take_while(|&at| at as usize != node)
                     .for_each(|at| replaced[at as usize] = true);
             }
         }
-        let tolls = memory::collect(choices.iter().map(|choice| choice.0))?;
         Ok(Some(Self { arcs: chosen, parents, tolls }))
     }
 }

@@ -117,3 +117,27 @@ impl<T> fmt::Display for Verdict<T> {
         }
     }
 }
+
+/// A path, and how much flows along it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Path {
+    /// The edges, in the order and the direction of travel.
+    pub arcs: Vec<Arc>,
+    /// How many copies of the path are meant.
+    pub count: u64,
+}
+
+impl Path {
+    /// Nothing is checked.
+    pub fn new(arcs: Vec<Arc>, count: u64) -> Self {
+        Self { arcs, count }
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} along {}", self.count, Listed(&self.arcs))
+    }
+}

@@ -7,7 +7,7 @@ mod graph;
 mod ids;
 mod options;
 
-pub use answer::{Cut, Tree, Verdict};
+pub use answer::{Cut, Path, Tree, Verdict};
 pub use error::Error;
 pub use graph::Graph;
 pub use ids::{Arc, EdgeId, Orientation, VertexId};

@@ -16,6 +16,7 @@ mod swap_forests;
 
 pub use arborescence::Arborescence;
 pub use cost::floats::ScaledCosts;
+pub use cost::free_roots::{Branching, cheapest_branching, cheapest_tree};
 pub use cost::root_sets::{CostedRootSets, cheapest_root_sets};
 pub use cost::{CostAlgorithm, CostedPacking, Costs, Dual, Merge, cheapest_packing};
 pub use packing::{Packing, pack, pack_k, pack_root_sets};

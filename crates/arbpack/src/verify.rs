@@ -122,6 +122,44 @@ impl CostedRootSets {
     }
 }
 
+impl crate::Branching {
+    /// Checks that the tree is in `graph` and that none is better by `costs`, or else that there is none.
+    ///
+    /// # Errors
+    /// The first thing that is wrong.
+    pub fn verify(&self, graph: &Graph, costs: &[i64]) -> Result<(), Refusal> {
+        let (graph, way) = (
+            &plain::graph(graph)?,
+            if self.toward { check::Orientation::Toward } else { check::Orientation::Away },
+        );
+        let Some(tree) = &self.tree else {
+            check::cost::no_root(graph, way, &plain::sets(&self.witness))?;
+            return Refusal::unless(self.one_root && self.cost == 0, "there is always a branching");
+        };
+        let trees = std::slice::from_ref(tree);
+        Refusal::unless(
+            with_trees(trees, |trees| check::packing(graph, way, trees))? == 1,
+            "the tree has another count than 1",
+        )?;
+        Refusal::unless(
+            self.witness.is_empty() && (!self.one_root || tree.roots.len() == 1),
+            "the tree has several roots, or a witness against it",
+        )?;
+        let total = with_trees(trees, |trees| check::cost::total(graph, costs, trees))?;
+        let dual =
+            check::cost::Dual { prices: &self.dual.prices, merges: &merges(&self.dual.merges) };
+        let bound = if self.one_root {
+            check::cost::bound_for_any_root
+        } else {
+            check::cost::bound_for_branching
+        };
+        Refusal::unless(
+            total == self.cost && bound(graph, way, costs, self.maximize, dual)? == total,
+            "the dual does not meet the cost",
+        )
+    }
+}
+
 impl SpanningForests {
     /// Checks the forests, and with `costs` that none are better; or else that none fit.
     ///

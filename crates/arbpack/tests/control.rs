@@ -28,7 +28,7 @@ fn bad_arguments_get_typed_errors() {
     let cheapest = |capacities: [u64; 2]| {
         let heavy = Graph::directed(2, &[(0, 1), (0, 1)])?.with_capacities(&capacities)?;
         let packing = cheapest_packing(&heavy, ROOT, Away, None, Costs::new(&[1, 2]), options)?;
-        Ok(packing.map(|packing| (packing.cost, packing.verify(&heavy, &[1, 2]))))
+        Ok::<_, Error>(packing.map(|packing| (packing.cost, packing.verify(&heavy, &[1, 2]))))
     };
     assert_eq!(cheapest([1000, 1001]), Ok(arbpack::Verdict::Yes((3002, Ok(())))));
     assert_eq!(cheapest([1 << 40, 3 << 40]), Ok(arbpack::Verdict::Yes((7 << 40, Ok(())))));

@@ -39,6 +39,16 @@ impl<N: Copy + PartialEq, E: Copy, G: SourceGraph<NodeId = N, EdgeId = E>> Netwo
         Ok(self.with_scaled(scaled))
     }
 
+    /// Gives each edge a capacity that is a float, in a unit that suits flows, cut trees and all clusters:
+    /// [`ScaledGraph::for_all_cuts`].
+    pub fn float_capacities_for_all_cuts(
+        self,
+        capacity: impl FnMut(G::EdgeRef) -> f64,
+    ) -> Result<Self, Error> {
+        let scaled = ScaledGraph::for_all_cuts(self.graph.clone(), &self.values(capacity)?)?;
+        Ok(self.with_scaled(scaled))
+    }
+
     fn with_scaled(mut self, scaled: ScaledGraph<'static>) -> Self {
         (self.graph, self.scaled) = (scaled.graph().clone(), Some(scaled));
         self

@@ -5,6 +5,7 @@ mod display;
 mod floats;
 mod naming;
 mod network;
+mod parts;
 mod solvers;
 mod verify;
 
@@ -15,6 +16,7 @@ pub use answer::{
 /// Another name for [`SourceGraph`]. It collides with petgraph's own `Visitable` under glob imports.
 pub use network::SourceGraph as Visitable;
 pub use network::{Network, SourceGraph};
+pub use parts::{Among, Branching, ClusterTree, CutTree, Paths, Selection};
 pub use roundrobin::verify::Refusal;
 pub use roundrobin::{Error, Method, Options, Orientation, Progress};
 pub use {arbpack, arbpack_cuts, roundrobin};

@@ -12,7 +12,7 @@ pub trait SourceGraph: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphPr
 impl<G: IntoEdges + IntoNodeIdentifiers + NodeIndexable + GraphProp> SourceGraph for G {}
 
 const ABSENT: u32 = u32::MAX;
-const NO_NODE: Error = Error::InvalidArgument("a root is no node of the graph");
+const NO_NODE: Error = Error::InvalidArgument("a node that was named is not in the graph");
 /// Up to this many roots are each looked for among all nodes.
 const FEW_ROOTS: usize = 64;
 
@@ -169,15 +169,20 @@ impl<'a, G: SourceGraph> Network<'a, G> {
         Cut { side: self.set(&cut.side), edges, value: cut.value }
     }
 
+    pub(crate) fn arcs(&self, arcs: &[arbpack::Arc]) -> Vec<Arc<G::NodeId, G::EdgeId>> {
+        arcs.iter()
+            .map(|arc| Arc {
+                edge: self.edge(arc.edge),
+                from: self.node(arc.from),
+                to: self.node(arc.to),
+            })
+            .collect()
+    }
+
     pub(crate) fn trees(&self, trees: &[arbpack::Arborescence]) -> Vec<Tree<G::NodeId, G::EdgeId>> {
-        let arc = |arc: &arbpack::Arc| Arc {
-            edge: self.edge(arc.edge),
-            from: self.node(arc.from),
-            to: self.node(arc.to),
-        };
         let tree = |tree: &arbpack::Arborescence| Tree {
             roots: self.set(&tree.roots),
-            arcs: tree.arcs.iter().map(arc).collect(),
+            arcs: self.arcs(&tree.arcs),
             count: tree.count,
             depth: tree.depth,
         };

@@ -8,7 +8,7 @@ use roundrobin::{EdgeId, Proof, VertexId};
 use std::collections::HashMap;
 use std::hash::Hash;
 
-const DIFFERS: &str = "the answer differs from its numbered form";
+pub(crate) const DIFFERS: &str = "the answer differs from its numbered form";
 
 /// An answer that holds the solver's own is right if that is, and if it says the same.
 macro_rules! verify_by_numbered {
@@ -25,6 +25,7 @@ macro_rules! verify_by_numbered {
         }
     )*};
 }
+pub(crate) use verify_by_numbered;
 
 verify_by_numbered! {
     Approximation<NodeId, EdgeId> name_approximation;

@@ -42,6 +42,13 @@ pub struct Connectivity {
     pub rooted: Option<(VertexId, Orientation)>,
 }
 
+impl Proof {
+    /// Nothing is checked.
+    pub fn new(root: VertexId, away: Vec<Tree>, toward: Vec<Tree>) -> Self {
+        Self { root, away, toward }
+    }
+}
+
 impl Connectivity {
     /// The claim that `cut` is a minimum cut, which [`Connectivity::verify`] can test.
     pub fn new(cut: Cut, proof: Option<Proof>) -> Self {

@@ -81,6 +81,21 @@ impl<'a> ScaledGraph<'a> {
         Ok(Self { graph: graph.with_capacities(scale.capacities(&numbers)?)?, scale, numbers })
     }
 
+    /// Suits questions about many cuts at once: flows, cut trees and all clusters. The unit is as fine as the
+    /// sum of the capacities allows, and a cut loses less than one for each edge. Takes O(m) time.
+    ///
+    /// # Errors
+    /// [`Error::InvalidArgument`] if a value is NaN, negative or infinite, [`Error::WrongLength`] or
+    /// [`Error::OutOfMemory`].
+    pub fn for_all_cuts(graph: Graph<'a>, capacities: &[f64]) -> Result<Self, Error> {
+        let numbers = sizes(capacities)?;
+        if numbers.iter().any(Number::is_infinite) {
+            return Err(Error::InvalidArgument("a capacity is infinite"));
+        }
+        let scale = Scale::for_capacities(&numbers, None, 1, 0);
+        Ok(Self { graph: graph.with_capacities(scale.capacities(&numbers)?)?, scale, numbers })
+    }
+
     /// The graph with whole capacities. One below the unit is 0, and so is left out of cuts: see
     /// [`ScaledGraph::cut_edges`].
     pub fn graph(&self) -> &Graph<'a> {

@@ -123,6 +123,7 @@ pub fn at_least(
 pub mod plain {
     use super::*;
     use crate::EdgeId;
+    use arbpack_graph::Path;
 
     /// A view of `graph`.
     ///
@@ -159,6 +160,20 @@ pub mod plain {
     /// The same arcs.
     pub fn arcs(arcs: &[Arc]) -> Vec<check::Arc> {
         arcs.iter().map(|arc| (arc.edge.0, arc.from.0, arc.to.0).into()).collect()
+    }
+
+    /// Calls `check` with views of the paths of each of the `flows`.
+    pub fn with_flows<T>(
+        flows: &[impl AsRef<[Path]>],
+        check: impl FnOnce(&[Vec<check::paths::Path>]) -> T,
+    ) -> T {
+        let owned: Vec<Vec<_>> = flows
+            .iter()
+            .map(|paths| paths.as_ref().iter().map(|path| (arcs(&path.arcs), path.count)).collect())
+            .collect();
+        check(&Vec::from_iter(owned.iter().map(|paths| {
+            Vec::from_iter(paths.iter().map(|(arcs, count)| check::Tree { arcs, count: *count }))
+        })))
     }
 
     /// Calls `check` with views of the `proofs`.

@@ -138,12 +138,23 @@ impl Bench<'_> {
 
     /// Like [`Bench::ours`], for the time of `phase`: `read` or `solve`.
     pub fn ours_timed(&self, job: &Job, field: &str, phase: &str) -> Result<Outcome> {
+        self.ours_by(job, field, phase, |list| list.len().into())
+    }
+
+    /// The same, with the `digest` of a list as its value.
+    pub fn ours_by(
+        &self,
+        job: &Job,
+        field: &str,
+        phase: &str,
+        digest: fn(&[Value]) -> Value,
+    ) -> Result<Outcome> {
         let job = job.args(["--json", "--timings"]);
         let outcome = self.repeat(&job, &|output| {
             let mut parser = serde_json::Deserializer::from_str(output);
             let [value, times] = parser.deserialize_map(Fields([field, "seconds"]))?;
             let value =
-                value.map(|value| value.as_array().map(|list| list.len().into()).unwrap_or(value));
+                value.map(|value| value.as_array().map(|list| digest(list)).unwrap_or(value));
             let seconds = times.and_then(|times| times[phase].as_f64());
             Ok(Answer {
                 value: value.with_context(|| format!("the answer has no {field}"))?,

@@ -12,10 +12,14 @@ mod clusters;
 mod connectivity;
 #[path = "../../../crates/arbpack/tests/properties/cost.rs"]
 mod cost;
+#[path = "../../../crates/arbpack/tests/properties/free_roots.rs"]
+mod free_roots;
 #[path = "../../../crates/roundrobin/tests/properties/generic.rs"]
 mod generic;
 #[path = "../../../crates/arbpack/tests/properties/packing.rs"]
 mod packing;
+#[path = "../../../crates/arbpack-cuts/tests/properties/parts.rs"]
+mod parts;
 #[path = "../../../crates/arbpack-io/tests/suite/round_trips.rs"]
 mod readers;
 #[path = "../../../crates/arbpack/tests/properties/root_sets.rs"]
@@ -41,6 +45,12 @@ pub const CHECKS: &[(&str, Check)] = &[
     ("cuts", all_cuts::check),
     ("augment", augment::check),
     ("clusters", clusters::check),
+    ("cluster-tree", clusters::tree),
+    ("between", parts::paths),
+    ("among", parts::among),
+    ("pairs", parts::pairs),
+    ("candidates", parts::candidates),
+    ("free-roots", free_roots::check),
     ("matroid", generic::check),
     ("readers", readers::round_trip),
     ("fuzz", readers::fuzz),

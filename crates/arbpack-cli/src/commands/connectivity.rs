@@ -1,7 +1,7 @@
 //! `arbpack connectivity`.
 
 use super::{Job, orientation};
-use crate::answer::{Answer, Kind, Question};
+use crate::answer::{Answer, Kind, Proof, Question};
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::Result;
@@ -17,7 +17,35 @@ pub fn run(args: &args::Connectivity) -> Outcome {
         None,
         Needs { asked: args.k, looseness, ..Needs::default() },
     )?
-    .run(|job| answer(job, args))
+    .run(|job| if args.among.is_empty() { answer(job, args) } else { among(job, args) })
+}
+
+fn among<'a>(job: &'a Job, args: &args::Connectivity) -> Result<Answer<'a>> {
+    let (input, k) = (&job.input, job.units("--k", args.k)?);
+    let mut terminals =
+        args.among.iter().map(|list| input.listed(list)).collect::<Result<Vec<_>>>()?.concat();
+    terminals.sort_unstable();
+    terminals.dedup();
+    let found = job
+        .solve(|graph, options| arbpack_cuts::connectivity_among(graph, &terminals, k, options))?;
+    let proof =
+        found.flows.as_ref().filter(|_| k.is_none() || found.cut.is_none()).map(|flows| Proof {
+            terminals: Some(input.set(&found.terminals)),
+            flows: Some(flows.iter().map(|paths| input.paths(paths)).collect()),
+            ..Proof::default()
+        });
+    Ok(Answer {
+        connectivity: k.is_none().then(|| input.amount(found.value)),
+        k: args.k,
+        holds: k.map(|_| found.cut.is_none()),
+        cut: found.cut.as_ref().map(|cut| input.cut(cut)),
+        proof,
+        ..job.answer(Question {
+            k: args.k,
+            among: Some(input.set(&terminals)),
+            ..Question::default()
+        })
+    })
 }
 
 fn answer<'a>(job: &'a Job, args: &args::Connectivity) -> Result<Answer<'a>> {

@@ -1,14 +1,17 @@
 //! The commands that answer a question about a graph, and the steps that they share.
 
 pub mod augment;
+pub mod between;
 pub mod clusters;
 pub mod connectivity;
 pub mod cuts;
 pub mod info;
 pub mod pack;
+pub mod pairs;
 
 use crate::answer::{Answer, FORMAT_VERSION, Kind, Question, Seconds, Size};
 use crate::args::{Common, Method};
+use crate::candidates::Offer;
 use crate::input::Input;
 use crate::output::{self, Target};
 use crate::terminal::{self, Spinner};
@@ -36,13 +39,26 @@ struct Job<'a> {
 impl<'a> Job<'a> {
     /// Reads the file, with the column of costs if there is one.
     fn start(kind: Kind, common: &'a Common, cost: Option<&str>, needs: Needs) -> Result<Self> {
-        let target = common
-            .output
-            .as_deref()
-            .map(|path| Target::new(path, &[&common.reading.file]))
-            .transpose()?;
+        Self::with_candidates(kind, common, cost, needs, None)
+    }
+
+    fn with_candidates(
+        kind: Kind,
+        common: &'a Common,
+        cost: Option<&str>,
+        needs: Needs,
+        offer: Option<Offer>,
+    ) -> Result<Self> {
+        let mut inputs = vec![common.reading.file.as_path()];
+        if let Some(Offer::File(path, _)) = offer {
+            inputs.push(path);
+        }
+        let target = common.output.as_deref().map(|path| Target::new(path, &inputs)).transpose()?;
         let start = Instant::now();
-        let (mut input, numbers) = Input::read(&common.reading, cost)?;
+        let (mut input, mut numbers) = Input::read(&common.reading, cost)?;
+        offer
+            .iter()
+            .try_for_each(|offer| offer.add_to(&mut input, &mut numbers, &common.reading))?;
         let read = start.elapsed().as_secs_f64();
         input.count_in_units(numbers, needs).with_context(|| input.file_name.clone())?;
         require_room(
@@ -191,7 +207,7 @@ fn require_room(kind: Kind, lists_vertices: bool, input: &Input) -> Result<()> {
     let bytes_each = match kind {
         _ if lists_vertices => 320,
         Kind::Info => 20,
-        Kind::Connectivity | Kind::Pack => 64,
+        Kind::Connectivity | Kind::Pack | Kind::Between => 64,
         _ => 320,
     };
     let isolated = vertices.saturating_sub(2 * edges);

@@ -5,12 +5,19 @@ use crate::answer::{Answer, Kind, Proof, Question, Tree};
 use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
-use anyhow::{Context, Result};
-use arbpack::{Arborescence, Costs, Cut, Dual, Merge, Verdict, VertexId};
+use anyhow::{Context, Result, ensure};
+use arbpack::{
+    Arborescence, Branching, Costs, Cut, Dual, Graph, Merge, Options, Verdict, VertexId,
+};
 use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack) -> Outcome {
-    let single_trees = (!args.roots.is_empty()).then_some(args.roots.len());
+    let is_one = args.any_root || args.branching;
+    ensure!(
+        !is_one || args.k.is_none_or(|k| k == Decimal::new(1, 0)),
+        "--any-root and --branching find one tree, so --k can only be 1"
+    );
+    let single_trees = (!args.roots.is_empty()).then_some(args.roots.len()).or(is_one.then_some(1));
     let needs =
         Needs { asked: args.k, single_trees, lists_parts: args.spanning_trees, ..Needs::default() };
     Job::start(Kind::Pack, &args.common, args.cost.as_deref(), needs)?.run(|job| answer(job, args))
@@ -21,8 +28,7 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
     let (input, way, k) = (&job.input, orientation(args.toward), job.units("--k", args.k)?);
     input.graph()?.require_cut().with_context(|| input.file_name.clone())?;
     let root = input.root(args.root.as_deref())?;
-    let root_sets =
-        args.roots.iter().map(|list| root_set(input, list)).collect::<Result<Vec<_>>>()?;
+    let root_sets = args.roots.iter().map(|list| input.listed(list)).collect::<Result<Vec<_>>>()?;
     let question = Question {
         k: args.k,
         root: (!by_roots && !args.spanning_trees).then(|| input.name(root)),
@@ -33,7 +39,12 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
         maximize: args.maximize,
         ..Question::default()
     };
-    if args.spanning_trees && by_roots {
+    if args.any_root || args.branching {
+        return free_roots(
+            job,
+            Question { root: None, any_root: args.any_root, branching: args.branching, ..question },
+        );
+    } else if args.spanning_trees && by_roots {
         return spanning_forests(job, &root_sets, question);
     } else if args.spanning_trees {
         return spanning_trees(job, k, question);
@@ -96,30 +107,8 @@ fn named(input: &Input, tree: Arborescence) -> Tree<'_> {
     }
 }
 
-/// One name, or else names parted by commas as in CSV.
-fn root_set(input: &Input, list: &str) -> Result<Vec<VertexId>> {
-    if input.file.find(list).is_some() {
-        return Ok(vec![input.root(Some(list))?]);
-    }
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .trim(csv::Trim::All)
-        .from_reader(list.as_bytes());
-    let names = reader.records().next().context("--roots needs at least one vertex")??;
-    let mut roots = names.iter().map(|name| input.root(Some(name))).collect::<Result<Vec<_>>>()?;
-    roots.sort_unstable();
-    roots.dedup();
-    Ok(roots)
-}
-
 pub fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
-    let amount = |units: i128| Decimal::from_units(units, input.cost_scale());
-    let prices = dual
-        .prices
-        .iter()
-        .zip(0..)
-        .map(|(&price, vertex)| (input.name(VertexId(vertex)), amount(price)));
-    Proof { prices: Some(prices.collect()), ..merges(input, &dual.merges) }
+    Proof { prices: Some(input.priced(&dual.prices)), ..merges(input, &dual.merges) }
 }
 
 pub fn merges<'a>(input: &'a Input, merges: &[Merge]) -> Proof<'a> {
@@ -128,6 +117,39 @@ pub fn merges<'a>(input: &'a Input, merges: &[Merge]) -> Proof<'a> {
         .iter()
         .map(|merge| (input.name(merge.ends.0), input.name(merge.ends.1), level(merge)));
     Proof { merges: Some(merges.collect()), ..Proof::default() }
+}
+
+/// The best tree from any root, or the best branching.
+pub fn best_tree(
+    graph: &Graph,
+    costs: &[i64],
+    question: &Question,
+    options: &Options,
+) -> Result<Branching, arbpack::Error> {
+    let solve =
+        if question.branching { arbpack::cheapest_branching } else { arbpack::cheapest_tree };
+    solve(
+        graph,
+        orientation(question.toward),
+        Costs::new(costs).maximize(question.maximize),
+        options,
+    )
+}
+
+fn free_roots<'a>(job: &'a Job, question: Question<'a>) -> Result<Answer<'a>> {
+    let input = &job.input;
+    let costs = &input.costs.as_ref().context("this needs --cost")?.units;
+    let found = job.solve(|graph, options| best_tree(graph, costs, &question, options))?;
+    let Some(tree) = found.tree else {
+        return Ok(Answer { witness: Some(input.sets(&found.witness)), ..job.answer(question) });
+    };
+    Ok(Answer {
+        k: Some(input.amount(1)),
+        cost: Some(Decimal::from_units(found.cost, input.cost_scale())),
+        proof: job.wants_proof().then(|| dual(input, &found.dual)),
+        trees: Some(vec![named(input, tree)]),
+        ..job.answer(question)
+    })
 }
 
 fn spanning_trees<'a>(job: &'a Job, k: Option<u64>, question: Question<'a>) -> Result<Answer<'a>> {

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, bail, ensure};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-const IS_INPUT: &str = "is the graph itself, and would be lost";
+const IS_INPUT: &str = "is an input, and would be lost";
 
 /// A file that will appear whole or not at all.
 pub struct OutputFile<'a> {

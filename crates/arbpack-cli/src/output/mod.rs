@@ -1,6 +1,7 @@
 //! The forms that an answer is written in.
 
 mod file;
+mod headline;
 pub mod picture;
 mod spreadsheet;
 pub mod text;
@@ -48,7 +49,12 @@ impl<'a> Target<'a> {
 
     /// Fails if the graph has come from this file, or is too large for its form.
     pub fn check(&self, input: &Input) -> Result<()> {
-        self.file.spare(&input.piped)?;
+        input
+            .candidates
+            .iter()
+            .map(|links| &links.piped)
+            .chain([&input.piped])
+            .try_for_each(|piped| self.file.spare(piped))?;
         let Size { vertices, edges, .. } = input.size();
         let (most_vertices, most_edges) = (svg::MOST_VERTICES, svg::MOST_EDGES);
         ensure!(

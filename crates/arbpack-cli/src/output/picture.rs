@@ -1,6 +1,7 @@
 //! The picture of an answer.
 
-use super::text::{headline, names};
+use super::headline::headline;
+use super::text::names;
 use crate::answer::{Answer, Cactus, Edge, Name};
 use crate::input::Input;
 use arbpack::VertexId;
@@ -45,16 +46,49 @@ pub fn of<'a>(input: &'a Input, answer: &Answer) -> Picture<'a> {
             input.capacities.as_ref().map_or(String::new(), |_| format!(" × {}", tree.count));
         picture.legend.push((colour(index), format!("tree {}{count}", index + 1)));
     }
+    for (index, path) in answer.paths.iter().flatten().enumerate() {
+        draw(&mut picture, &path.edges, &|line| line.coloured(colour(index)).arrow(true));
+        let count =
+            input.capacities.as_ref().map_or(String::new(), |_| format!(" × {}", path.count));
+        picture.legend.push((colour(index), format!("path {}{count}", index + 1)));
+    }
     let alert = |line: Line| line.coloured(ALERT).arrow(arrow).dashed(true);
     if let Some(cut) = &answer.cut {
         let is_smaller = 2 * cut.side.len() <= picture.nodes.len();
-        let smaller = if is_smaller { &cut.side } else { &input.others(&cut.side) };
+        let smaller = if let Some(vertices) = &cut.vertices {
+            vertices
+        } else if is_smaller {
+            &cut.side
+        } else {
+            &input.others(&cut.side)
+        };
         let colour = if picture.lines.is_empty() { ALERT } else { DARK };
         fill(&mut picture, smaller, colour);
         if picture.lines.is_empty() {
             draw(&mut picture, &cut.edges, &alert);
         }
-        picture.legend.push((colour, "cut off".into()));
+        picture
+            .legend
+            .push((colour, if cut.vertices.is_some() { "in the cut" } else { "cut off" }.into()));
+    }
+    if let Some(spots) = answer.weak_spots.as_ref().filter(|_| answer.classes.is_none()) {
+        spots
+            .iter()
+            .enumerate()
+            .rev()
+            .for_each(|(index, spot)| fill(&mut picture, &spot.cut.side, colour(index)));
+        let edges = std::collections::BTreeSet::from_iter(
+            spots
+                .iter()
+                .flat_map(|spot| &spot.cut.edges)
+                .filter_map(|edge| input.find_edge(edge.id)),
+        );
+        draw(&mut picture, &input.edges(&Vec::from_iter(edges)), &alert);
+        picture.legend.push((ALERT, "in a weak spot".into()));
+    }
+    for (index, cluster) in answer.hierarchy.iter().flatten().enumerate() {
+        fill(&mut picture, &cluster.vertices, colour(index));
+        picture.legend.push((colour(index), format!("{}-edge-connected", cluster.k)));
     }
     if let Some(critical) = &answer.critical {
         draw(&mut picture, critical, &alert);
@@ -66,12 +100,24 @@ pub fn of<'a>(input: &'a Input, answer: &Answer) -> Picture<'a> {
         picture.legend.push((ALERT, "new".into()));
     }
     let parts = answer.partition.iter().filter(|_| answer.trees.is_none());
-    for (index, set) in
-        answer.clusters.iter().chain(&answer.components).chain(parts).flatten().enumerate()
+    for (index, set) in answer
+        .clusters
+        .iter()
+        .chain(&answer.components)
+        .chain(&answer.classes)
+        .chain(parts)
+        .flatten()
+        .enumerate()
     {
         fill(&mut picture, set, colour(index));
     }
-    for root in answer.question.roots.iter().flatten().flatten().chain(&answer.question.root) {
+    let question = &answer.question;
+    let named = [&question.sources, &question.sinks, &question.among].into_iter().chain(
+        answer.trees.iter().flatten().map(|tree| &tree.roots).filter(|_| !question.spanning_trees),
+    );
+    for root in
+        named.flatten().chain(question.roots.iter().flatten()).flatten().chain(&question.root)
+    {
         picture.nodes[vertex(root)].is_root = true;
     }
     let rest =

@@ -1,6 +1,6 @@
 //! The answer as a table, for spreadsheets and scripts.
 
-use crate::answer::{Answer, Edge, Kind};
+use crate::answer::{Answer, Edge, Kind, NewEdge};
 use crate::input::Input;
 use std::io::{self, Write};
 
@@ -27,9 +27,11 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
     let mut header = |names: &str| row(&names.split(',').map(str::to_owned).collect::<Vec<_>>());
     let ends = |edge: &Edge| [cell(&edge.from), cell(&edge.to), edge.id.to_string()];
     let number = |index: usize| (index + 1).to_string();
-    if let Some(trees) = &answer.trees {
+    if let Some(trees) = answer.trees.as_ref().or(answer.paths.as_ref()) {
         header(if answer.question.toward {
             "vertex,next_hop,id,tree,count"
+        } else if answer.paths.is_some() {
+            "from,to,id,path,count"
         } else {
             "from,to,id,tree,count"
         })?;
@@ -51,6 +53,36 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
                 .iter()
                 .try_for_each(|edge| row(&[&ends(edge)[..], &[number(index)]].concat()))?;
         }
+    } else if let Some(tree) = answer.tree.as_ref().filter(|_| answer.classes.is_none()) {
+        header("from,to,connectivity")?;
+        tree.iter().try_for_each(|branch| {
+            row(&[cell(&branch.from), cell(&branch.to), branch.connectivity.to_string()])
+        })?;
+    } else if let Some(clusters) = &answer.hierarchy {
+        header("vertex,cluster,k,parent")?;
+        for (index, cluster) in clusters.iter().enumerate() {
+            let about = [
+                index.to_string(),
+                cluster.k.to_string(),
+                cluster.parent.map_or(String::new(), |parent| parent.to_string()),
+            ];
+            let names = cluster
+                .vertices
+                .iter()
+                .map(|name| cell(name))
+                .chain(cluster.vertices.is_empty().then(String::new));
+            names.into_iter().try_for_each(|name| row(&[&[name][..], &about].concat()))?;
+        }
+    } else if let Some(added) = answer.added.as_ref().filter(|_| answer.cost.is_some()) {
+        header("from,to,id,cost")?;
+        for NewEdge { id, from, to, cost, .. } in added {
+            row(&[
+                cell(from),
+                cell(to),
+                id.unwrap_or(0).to_string(),
+                cost.map_or(String::new(), |cost| cost.to_string()),
+            ])?;
+        }
     } else if let Some(added) = &answer.added {
         header("from,to,count")?;
         added.iter().try_for_each(|edge| {
@@ -60,8 +92,19 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
                 edge.count.map_or("1".into(), |count| count.to_string()),
             ])
         })?;
-    } else if let Some(sets) = answer.clusters.as_ref().or(answer.partition.as_ref()) {
-        header(if answer.clusters.is_some() { "vertex,cluster" } else { "vertex,part" })?;
+    } else if let Some(sets) =
+        [&answer.clusters, &answer.classes, &answer.partition, &answer.witness]
+            .into_iter()
+            .flatten()
+            .next()
+    {
+        header(if answer.clusters.is_some() {
+            "vertex,cluster"
+        } else if answer.classes.is_some() {
+            "vertex,class"
+        } else {
+            "vertex,part"
+        })?;
         for (index, set) in sets.iter().enumerate() {
             set.iter().try_for_each(|name| row(&[cell(name), number(index)]))?;
         }

@@ -1,6 +1,7 @@
 //! The short summary for people.
 
-use crate::answer::{Answer, Cut, Edge, Kind, Name};
+use super::headline::headline;
+use crate::answer::{Answer, Cut, Edge, Kind, Name, Size, Tree, WeakSpot};
 use crate::input::Input;
 use crate::terminal::counted;
 use arbpack_io::Decimal;
@@ -24,74 +25,9 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
         ));
     }
     lines.extend(text.details());
+    lines.extend(text.parts());
+    lines.extend(text.about_a_leaf());
     lines.iter().try_for_each(|line| writeln!(out, "{}", escape(line)))
-}
-
-/// The answer in one sentence, which is also the title of a picture.
-pub fn headline(answer: &Answer) -> String {
-    let question = &answer.question;
-    let way = if question.toward { "toward" } else { "from" };
-    let place = question.root.as_ref().map_or(String::new(), |root| format!(" {way} {root}"));
-    let unit = question.capacity.as_ref().map_or(String::new(), |column| format!(" (by {column})"));
-    let shown = |amount: Option<Decimal>| amount.map_or(String::new(), |amount| amount.to_string());
-    let k = shown(answer.k.or(question.k));
-    match answer.command {
-        Some(Kind::Connectivity) if answer.lower.is_some() => {
-            format!(
-                "The edge connectivity is between {} and {}{unit}.",
-                shown(answer.lower),
-                shown(answer.upper)
-            )
-        }
-        Some(Kind::Connectivity) if answer.holds.is_some() => {
-            format!(
-                "The graph is {}{k}-edge-connected{place}{unit}.",
-                if answer.cut.is_some() { "not " } else { "" }
-            )
-        }
-        Some(Kind::Connectivity | Kind::Cuts) => {
-            format!("The edge connectivity{place} is {}{unit}.", shown(answer.connectivity))
-        }
-        Some(Kind::Pack) => {
-            let k = question.roots.as_ref().map_or(k, |sets| sets.len().to_string());
-            let place =
-                if question.roots.is_some() { format!(" {way} the root sets") } else { place };
-            let trees = counted(
-                &k,
-                if question.spanning_trees {
-                    "edge-disjoint spanning tree"
-                } else {
-                    "edge-disjoint tree"
-                },
-            );
-            let verb = [["do not fit", "does not fit"], ["fit", "fits"]]
-                [usize::from(answer.trees.is_some())][usize::from(k == "1")];
-            let extreme = if question.maximize { "greatest" } else { "least" };
-            let cost =
-                answer.cost.map_or(String::new(), |cost| format!(" The {extreme} cost is {cost}."));
-            format!("{trees} {verb}{place}{unit}.{cost}")
-        }
-        Some(Kind::Augment) => {
-            match (answer.added.as_ref().map_or(0, Vec::len), shown(answer.target)) {
-                (0, target) => format!("The graph is already {target}-edge-connected{unit}."),
-                (count, target) => format!(
-                    "With {}, the graph is {target}-edge-connected{unit}.",
-                    counted(count, "new edge")
-                ),
-            }
-        }
-        Some(Kind::Clusters) => {
-            let count = counted(
-                answer.clusters.as_ref().map_or(0, Vec::len),
-                &format!("maximal {k}-edge-connected subgraph"),
-            );
-            format!(
-                "The graph has {count}{unit}.{}",
-                if question.k.is_none() { " None is better connected." } else { "" }
-            )
-        }
-        Some(Kind::Info) | None => crate::input::describe(answer.graph),
-    }
 }
 
 /// Names parted by commas, the first few of a long list.
@@ -148,6 +84,110 @@ impl Text<'_> {
         )
     }
 
+    fn path(&self, path: &Tree) -> String {
+        let stops = path
+            .edges
+            .first()
+            .map(|edge| &edge.from)
+            .into_iter()
+            .chain(path.edges.iter().map(|edge| &edge.to));
+        let mut stops: Vec<&str> = stops.map(|stop| &**stop).collect();
+        if stops.len() > 2 * NAMES {
+            stops.splice(NAMES..stops.len() - NAMES + 1, ["…"]);
+        }
+        let count = self
+            .input
+            .capacities
+            .as_ref()
+            .map_or(String::new(), |_| format!("{} along ", path.count));
+        format!("{count}{} ({})", stops.join(", "), counted(path.edges.len(), "edge"))
+    }
+
+    /// A line for an answer that only tells of a few vertices at the rim.
+    fn about_a_leaf(&self) -> Option<String> {
+        const FEW: usize = 5;
+        let (answer, Size { vertices, directed, .. }) = (self.answer, self.input.size());
+        let is_plain =
+            matches!(answer.command, Some(Kind::Connectivity)) && answer.question.among.is_none();
+        let side = answer.cut.as_ref().filter(|_| is_plain)?.side.len();
+        let few = side.min(vertices - side);
+        let other = if directed { "pairs --undirected" } else { "pairs" };
+        (few <= FEW && 4 * few <= vertices).then(|| {
+            format!("That cuts off only {}. `arbpack {other}` ranks the weak spots, and --among A,B,C asks about those that matter.", counted(few, "vertex"))
+        })
+    }
+
+    /// The lists of the answers about parts of a network.
+    fn parts(&self) -> Vec<String> {
+        let (answer, mut lines) = (self.answer, Vec::new());
+        let sized = |set: &Vec<Name>| format!("{}: {}", counted(set.len(), "vertex"), names(set));
+        if let (Some(classes), Some(k)) = (&answer.classes, answer.question.k) {
+            lines.push(format!(
+                "It has {} of two or more vertices{}",
+                counted(classes.len(), &format!("{k}-edge-connected component")),
+                if classes.is_empty() { "." } else { ":" }
+            ));
+            lines.extend(list(classes.iter().map(sized)));
+        } else if let Some(spots @ [_, ..]) = answer.weak_spots.as_deref() {
+            lines.push("These cuts take off the most for the least:".into());
+            lines.extend(list(spots.iter().map(|WeakSpot { connectivity, cut }| {
+                let edges: Vec<Name> =
+                    cut.edges.iter().map(|edge| self.ends(&edge.from, &edge.to).into()).collect();
+                format!(
+                    "{connectivity} for {} ({})",
+                    sized(&cut.side),
+                    if edges.is_empty() { "no edge".into() } else { names(&edges) }
+                )
+            })));
+        }
+        if let Some(clusters) = &answer.hierarchy {
+            let mut sizes: Vec<_> = clusters.iter().map(|cluster| cluster.vertices.len()).collect();
+            for (index, parent) in clusters
+                .iter()
+                .enumerate()
+                .rev()
+                .filter_map(|(index, cluster)| Some((index, cluster.parent?)))
+            {
+                sizes[parent] += sizes[index];
+            }
+            lines.extend(list(clusters.iter().enumerate().map(|(index, cluster)| {
+                let parent =
+                    cluster.parent.map_or(String::new(), |parent| format!(" in cluster {parent}"));
+                let own = if cluster.vertices.is_empty() {
+                    String::new()
+                } else {
+                    format!("; its own are {}", names(&cluster.vertices))
+                };
+                format!(
+                    "cluster {index}{parent}: {}-edge-connected, {}{own}",
+                    cluster.k,
+                    counted(sizes[index], "vertex")
+                )
+            })));
+        }
+        if let (Some(added @ [_, ..]), Some(cost), Some(lower)) =
+            (answer.added.as_deref(), answer.cost, answer.lower)
+        {
+            lines.extend(list(added.iter().map(|edge| {
+                format!(
+                    "{} (candidate {}, cost {})",
+                    self.ends(&edge.from, &edge.to),
+                    edge.id.unwrap_or(0),
+                    edge.cost.unwrap_or(cost)
+                )
+            })));
+            lines.push(format!("They cost {cost}, and no choice costs less than {lower}."));
+        }
+        if let Some(sets) = answer.witness.as_ref().filter(|_| answer.question.any_root) {
+            lines.push(format!(
+                "That is because no edge {} either of these sets:",
+                if answer.question.toward { "leaves" } else { "enters" }
+            ));
+            lines.extend(list(sets.iter().map(|set| names(set))));
+        }
+        lines
+    }
+
     fn details(&self) -> Vec<String> {
         let (answer, mut lines) = (self.answer, Vec::new());
         if let Some(trees) = &answer.trees {
@@ -165,9 +205,24 @@ impl Text<'_> {
                 format!("tree {}: depth {}{count}{roots}", index + 1, tree.depth.unwrap_or(0))
             })));
         }
-        if let Some(cut) = &answer.cut {
+        if let Some(paths) = &answer.paths {
+            lines.extend(list(paths.iter().map(|path| self.path(path))));
+        }
+        if let Some(Cut { vertices: Some(vertices), edges, .. }) = &answer.cut {
+            lines.push(format!(
+                "No more fit, because each needs one of these {}:",
+                vertices.len() + edges.len()
+            ));
+            let needed = vertices
+                .iter()
+                .map(ToString::to_string)
+                .chain(edges.iter().map(|edge| self.edge(edge)));
+            lines.extend(list(Vec::from_iter(needed).into_iter()));
+        } else if let Some(cut) = &answer.cut {
             let lead = match (&answer.trees, answer.connectivity) {
                 (Some(_), _) => "No more fit, because",
+                _ if answer.paths.is_some() => "No more fit, because",
+                _ if answer.target.is_some() => "That is because too few of them do, and",
                 (_, Some(_)) => "In a minimum cut,",
                 _ if answer.upper.is_some() => "In the best cut found,",
                 _ => "That is because",

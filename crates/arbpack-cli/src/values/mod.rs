@@ -27,6 +27,8 @@ pub struct Column<T> {
 pub struct Needs {
     /// The value that it is about.
     pub asked: Option<Decimal>,
+    /// A value that the unit should divide, though larger ones matter too.
+    pub finest: Option<Number>,
     /// Whether each vertex may get new edges of that value.
     pub adds_edges: bool,
     /// If it is about so many trees that count 1 each, only whole capacities matter.
@@ -126,8 +128,15 @@ impl Column<u64> {
     pub fn capacities(numbers: Numbers, needs: Needs, vertices: usize) -> Result<Self> {
         let asked = needs.asked.map(number).transpose()?;
         let spare = if needs.adds_edges { vertices + 1 } else { 0 };
-        if let Some(scale) = Scale::exact(&numbers, asked)
-            .filter(|scale| needs.single_trees.is_none() || scale.exponent == 0)
+        if let Some(scale) = Scale::exact(
+            &numbers,
+            asked
+                .into_iter()
+                .chain(needs.finest)
+                .filter(|number| number.digits > 0)
+                .min_by_key(|number| number.exponent),
+        )
+        .filter(|scale| needs.single_trees.is_none() || scale.exponent == 0)
         {
             let (column, (asked, fit)) =
                 (Self::exact(&numbers, scale)?, scale.units(asked.unwrap_or(Number::new(0, 0))));

@@ -98,6 +98,10 @@ pub fn augmentation(plain: &Plain, answer: &Answer) -> Result<Finding> {
     let (input, target) = (plain.input, plain.asked(&answer.target, "target")?);
     let (mut edges, mut counts) = (input.file.edges.clone(), Vec::new());
     for edge in required(&answer.added, "added")? {
+        ensure!(
+            edge.id.is_none() && edge.cost.is_none(),
+            "a new edge has an id or a cost, but there are no candidates"
+        );
         edges.push((plain.vertex(&edge.from)?, plain.vertex(&edge.to)?));
         counts.push(plain.units(&edge.count.or(Some(Decimal::new(1, 0))), "count")?);
     }

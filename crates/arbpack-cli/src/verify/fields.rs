@@ -9,6 +9,30 @@ fn checked(kind: Kind, answer: &Answer) -> &'static str {
     let (by_roots, spanning) =
         (question.roots.is_some(), question.spanning_trees || answer.partition.is_some());
     match kind {
+        Kind::Between if question.k.is_none() => {
+            "connectivity paths cut cost question.sources question.sinks question.cost question.vertex_disjoint"
+        }
+        Kind::Between => {
+            "k paths cut cost question.k question.sources question.sinks question.cost question.vertex_disjoint"
+        }
+        Kind::Pairs => "tree weak_spots classes question.k question.limit",
+        Kind::Connectivity if question.among.is_some() && question.k.is_some() => {
+            "k holds cut question.k question.among"
+        }
+        Kind::Connectivity if question.among.is_some() => "connectivity cut question.among",
+        Kind::Pack if question.branching => {
+            "k trees cost question.k question.toward question.cost question.maximize question.branching"
+        }
+        Kind::Pack if question.any_root => {
+            "k trees cost witness question.k question.toward question.cost question.maximize question.any_root"
+        }
+        Kind::Augment if question.nearest.is_some() => {
+            "target added cost lower cut question.nearest"
+        }
+        Kind::Augment if question.candidates.is_some() => {
+            "target added cost lower cut question.candidates question.cost"
+        }
+        Kind::Clusters if question.all => "hierarchy question.all",
         Kind::Connectivity if answer.lower.is_some() => "lower upper cut question.approx",
         Kind::Connectivity if answer.holds.is_some() => {
             "k holds cut question.k question.root question.toward"
@@ -52,11 +76,13 @@ pub fn refuse_strays(kind: Kind, answer: &Answer) -> Result<()> {
     }
     let own = present!("", answer, Answer {
         connectivity k holds lower upper cost cut trees partition count complete cuts critical
-        components cactus poset target added witness clusters;;
+        components cactus poset target added witness clusters hierarchy paths tree weak_spots classes;;
         format_version command graph question component_count proof seconds rounded capacity_scale cost_scale
     });
     let asked = present!("question.", &answer.question, Question {
-        k root roots approx cost; toward spanning_trees maximize; capacity missing largest_component merge_pairs sheet
+        k root roots approx cost among sources sinks limit candidates nearest;
+        toward spanning_trees maximize any_root branching vertex_disjoint all;
+        capacity missing largest_component merge_pairs sheet
     });
     for (name, _) in own.into_iter().chain(asked).filter(|field| field.1) {
         let is_checked = checked(kind, answer).split(' ').any(|checked| checked == name);

@@ -7,10 +7,13 @@
 mod connectivity;
 mod cuts;
 mod fields;
+mod numbered;
 mod packing;
+mod parts;
 mod plain;
 
 use crate::answer::{Answer, FORMAT_VERSION, Kind};
+use crate::candidates::Offer;
 use crate::input::{FileNumbers, Input, describe};
 use crate::values::{self, Column, Needs, precision};
 use crate::{Outcome, args, output, terminal};
@@ -20,6 +23,7 @@ use arbpack_graph::scale::Fit;
 use plain::Plain;
 use serde_json::json;
 use std::io::Read;
+use std::path::Path;
 
 /// What was confirmed.
 struct Finding {
@@ -77,7 +81,13 @@ pub fn run(args: &args::Verify) -> Outcome {
     reading.sheet = reading.sheet.or(question.sheet.clone());
     let cost = args.cost.as_deref().or(question.cost.as_deref());
     reading.missing = reading.missing.or(question.missing.clone());
-    let (mut input, numbers) = Input::read(&reading, cost)?;
+    let links = args.candidates.as_deref().or(question.candidates.as_deref().map(Path::new));
+    let offer = links
+        .zip(cost)
+        .map(|(path, cost)| Offer::File(path, cost))
+        .or(question.nearest.map(Offer::Nearest));
+    let (mut input, mut numbers) = Input::read(&reading, cost.filter(|_| offer.is_none()))?;
+    offer.iter().try_for_each(|offer| offer.add_to(&mut input, &mut numbers, &reading))?;
     let finding = count_in_units(&mut input, numbers, &answer)
         .and_then(|()| judge(&input, &answer))
         .and_then(|finding| match finding.both_bounds {
@@ -119,12 +129,17 @@ fn count_in_units(input: &mut Input, mut numbers: FileNumbers, answer: &Answer) 
         .and_then(|saved| Some(Column::as_saved(numbers.capacities.take()?, saved)));
     let costs =
         answer.cost_scale.and_then(|saved| Some(Column::as_saved(numbers.costs.take()?, saved)));
-    let asked = answer.question.k.or(answer.target);
-    input.count_in_units(numbers, Needs { asked, ..Needs::default() })?;
+    // The k of a cut tree does not bound its values.
+    let finest = answer.question.k.filter(|_| answer.tree.is_some());
+    let asked = answer.question.k.or(answer.target).filter(|_| finest.is_none());
+    input.count_in_units(
+        numbers,
+        Needs { asked, finest: finest.map(values::number).transpose()?, ..Needs::default() },
+    )?;
     if let Some(mut column) = capacities.transpose()? {
         let asked = asked.map(values::number).transpose()?;
         column.is_rounded |= asked.is_some_and(|asked| column.scale.units(asked).1 != Fit::Exact);
-        column.is_rounded &= answer.question.roots.is_none();
+        column.is_rounded &= answer.question.single_trees().is_none();
         input.capacities = Some(column);
     }
     input.costs = costs.transpose()?.or(input.costs.take());
@@ -149,13 +164,24 @@ fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     let by_fields = || match answer {
         Answer { cuts: Some(_), .. } => Kind::Cuts,
         Answer { added: Some(_), .. } => Kind::Augment,
-        Answer { clusters: Some(_), .. } => Kind::Clusters,
+        Answer { clusters: Some(_), .. } | Answer { hierarchy: Some(_), .. } => Kind::Clusters,
+        Answer { paths: Some(_), .. } => Kind::Between,
+        Answer { tree: Some(_), .. } => Kind::Pairs,
         Answer { trees: Some(_), .. } => Kind::Pack,
         _ => Kind::Connectivity,
     };
     let kind = answer.command.unwrap_or_else(by_fields);
     fields::refuse_strays(kind, answer)?;
+    let question = &answer.question;
     let mut finding = match kind {
+        Kind::Between => parts::between(plain, answer),
+        Kind::Pairs => parts::pairs(plain, answer),
+        Kind::Connectivity if question.among.is_some() => parts::among(plain, answer),
+        Kind::Pack if question.any_root || question.branching => parts::free_roots(plain, answer),
+        Kind::Augment if question.candidates.is_some() || question.nearest.is_some() => {
+            parts::selection(plain, answer)
+        }
+        Kind::Clusters if question.all => parts::hierarchy(plain, answer),
         Kind::Connectivity => connectivity::check(plain, answer),
         Kind::Pack => packing::check(plain, answer),
         Kind::Cuts => cuts::all(plain, answer),

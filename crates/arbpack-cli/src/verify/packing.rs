@@ -178,10 +178,7 @@ fn cost(
             None => check::spanning::cost_bound(graph, k, costs, maximize, merges)?,
         }
     } else {
-        let mut prices = vec![0; answer.graph.vertices];
-        for (name, price) in required(&proof.prices, "prices")? {
-            prices[plain.vertex(name)? as usize] = price.in_units(input.cost_scale())?;
-        }
+        let prices = plain.prices(&proof.prices, "prices")?;
         let dual = check::cost::Dual { prices: &prices, merges };
         let way = orientation(question.toward);
         match &root_sets {

@@ -16,7 +16,8 @@ pub struct Plain<'a> {
     capacities: Option<&'a [u64]>,
 }
 
-pub struct PlainCut(Vec<u32>, Vec<u32>);
+/// The side and the edges.
+pub struct PlainCut(pub Vec<u32>, pub Vec<u32>);
 
 impl PlainCut {
     pub fn view(&self) -> check::Cut<'_> {
@@ -105,6 +106,7 @@ impl<'a> Plain<'a> {
     }
 
     pub fn cut(&self, cut: &Cut) -> Result<PlainCut> {
+        ensure!(cut.vertices.is_none(), "this kind of cut has no \"vertices\"");
         let side = self.set(&cut.side)?;
         let tiny = tiny::leaving(self.input, &Vec::from_iter(side.iter().copied().map(VertexId)));
         Ok(PlainCut(side, self.edges_but(&cut.edges, &tiny)?))

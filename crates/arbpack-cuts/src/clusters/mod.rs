@@ -7,6 +7,7 @@
 
 mod peel;
 mod piece;
+pub(crate) mod tree;
 
 use crate::{Cut, Error, Graph, Method, Options, Proof, VertexId, named};
 use arbpack_graph::components::number_components;
@@ -47,7 +48,7 @@ impl fmt::Display for Clusters {
 }
 
 /// A series of cuts, each within a piece that those before it have left.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Splits {

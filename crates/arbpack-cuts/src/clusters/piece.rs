@@ -91,7 +91,7 @@ impl Piece {
     }
 }
 
-fn subgraph(
+pub(super) fn subgraph(
     graph: &Graph,
     vertices: usize,
     edges: &[u32],

@@ -1,7 +1,7 @@
 //! Clusters.
 
 use anyhow::{Result, ensure};
-use arbpack_cuts::{Clusters, Options, clusters, strongest_clusters};
+use arbpack_cuts::{Clusters, Options, cluster_tree, clusters, strongest_clusters};
 use arbpack_testkit::{Instance, bits};
 
 /// Every set of two or more vertices, as bits, with the connectivity of its subgraph.
@@ -46,6 +46,37 @@ fn confirm(instance: &Instance, answer: &Clusters, subgraphs: &[(u32, u64)]) -> 
         let mut found: Vec<u32> = answer.clusters.iter().map(|cluster| bits(cluster)).collect();
         found.sort_unstable();
         ensure!(maximal.eq(found), "brute force finds other clusters for {}", answer.k);
+    }
+    Ok(())
+}
+
+pub(crate) fn tree(instance: &Instance) -> Result<()> {
+    let (graph, options) =
+        (instance.for_solver(), Options::new().proof(instance.seed.is_multiple_of(2)));
+    let tree = cluster_tree(&graph, &options)?;
+    tree.verify(&graph)?;
+    let mut sets: Vec<_> = tree.clusters.iter().map(|cluster| cluster.vertices.clone()).collect();
+    for (index, cluster) in tree.clusters.iter().enumerate().rev() {
+        let inner = sets[index].clone();
+        cluster.parent.into_iter().for_each(|parent| sets[parent].extend(&inner));
+        sets[index].sort_unstable();
+    }
+    for k in tree
+        .clusters
+        .iter()
+        .rev()
+        .step_by(1 + sets.len() / 3)
+        .flat_map(|cluster| [cluster.k, cluster.k + 1])
+        .chain([1])
+    {
+        let is_outermost = |&at: &usize| {
+            tree.clusters[at].k >= k
+                && tree.clusters[at].parent.is_none_or(|parent| tree.clusters[parent].k < k)
+        };
+        let mut found: Vec<_> =
+            (0..sets.len()).filter(is_outermost).map(|at| sets[at].clone()).collect();
+        found.sort_by_key(|set| (std::cmp::Reverse(set.len()), set[0]));
+        ensure!(found == clusters(&graph, k, &Options::new())?.clusters, "other clusters for {k}");
     }
     Ok(())
 }

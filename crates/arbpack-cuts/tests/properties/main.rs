@@ -6,6 +6,7 @@ mod all_cuts;
 mod approx;
 mod augment;
 mod clusters;
+mod parts;
 
 use arbpack_testkit::check_instances;
 
@@ -27,4 +28,29 @@ fn augmentations_are_least() {
 #[test]
 fn clusters_are_maximal() {
     check_instances(clusters::check);
+}
+
+#[test]
+fn paths_are_the_most_and_the_cheapest() {
+    check_instances(parts::paths);
+}
+
+#[test]
+fn the_least_cut_among_terminals_is_found() {
+    check_instances(parts::among);
+}
+
+#[test]
+fn cut_trees_hold_every_pair() {
+    check_instances(parts::pairs);
+}
+
+#[test]
+fn the_cluster_tree_holds_every_k() {
+    check_instances(clusters::tree);
+}
+
+#[test]
+fn candidates_cost_little_more_than_the_optimum() {
+    check_instances(parts::candidates);
 }

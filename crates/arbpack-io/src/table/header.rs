@@ -158,6 +158,7 @@ pub(super) fn is_ours(names: &[String]) -> bool {
         "from,to,id",
         "from,to,id,tree,count",
         "from,to,id,cut",
+        "from,to,id,cost",
         "from,to,id,path,count",
         "from,to,count",
         "from,to,connectivity",

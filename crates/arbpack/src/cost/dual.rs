@@ -14,7 +14,7 @@ use arbpack_graph::memory;
 ///
 /// With root sets, each tree counts only the prices outside its roots, and only the highest merges that
 /// close no cycle once its roots are one vertex.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Dual {
@@ -36,9 +36,14 @@ pub struct Merge {
 
 impl Dual {
     /// A node's level is its own toll and those of the nodes around it. A vertex's is its price.
-    pub(super) fn from_tolls(cheapest: &Cheapest) -> Result<Self, Error> {
+    /// The outermost node around the root gets the toll `extra`.
+    pub(super) fn from_tolls(cheapest: &Cheapest, extra: i128) -> Result<Self, Error> {
         let Cheapest { arcs, parents, tolls, .. } = cheapest;
         let mut levels = memory::collect(tolls.iter().map(|&toll| i128::from(toll)))?;
+        let around_root = std::iter::successors(arcs.iter().position(Option::is_none), |&node| {
+            Some(parents[node]? as usize)
+        });
+        around_root.last().into_iter().for_each(|top| levels[top] += extra);
         for (node, parent) in parents.iter().enumerate().rev() {
             levels[node] += parent.map_or(0, |parent| levels[parent as usize]);
         }

@@ -5,6 +5,7 @@
 
 mod dual;
 pub(crate) mod floats;
+pub(crate) mod free_roots;
 mod paths;
 mod planes;
 pub(crate) mod root_sets;
@@ -167,7 +168,7 @@ pub fn cheapest_packing(
         let chosen = one.arcs.iter().zip(0..).filter_map(|(&arc, head)| Some((arc?, head)));
         let arcs = memory::collect(chosen.map(|chosen| named(orientation, chosen)))?;
         trees = vec![Arborescence::new(&[root.0], arcs, orientation, 1)?];
-        dual = Dual::from_tolls(&one)?;
+        dual = Dual::from_tolls(&one, 0)?;
     } else {
         if cut.is_none()
             && let Verdict::No(cut) = is_k_connected_from(graph, root, orientation, k, options)?

@@ -3,6 +3,7 @@
 //! `cargo xtask verify` runs the same checks on more and larger graphs.
 
 mod cost;
+mod free_roots;
 mod packing;
 mod root_sets;
 mod spanning;
@@ -37,4 +38,9 @@ fn the_cheapest_trees_of_root_sets_are_cheapest() {
 #[test]
 fn forests_of_root_sets_share_no_edge() {
     check_instances(root_sets::forests);
+}
+
+#[test]
+fn trees_with_free_roots_are_the_best() {
+    check_instances(free_roots::check);
 }

@@ -9,6 +9,7 @@ mod growth;
 mod matroid;
 mod networks;
 mod packing;
+mod parts;
 mod reading;
 mod sweep;
 mod unlisted;
@@ -19,7 +20,7 @@ use anyhow::Result;
 
 type Suite = fn(&Bench) -> Result<()>;
 
-pub const SUITES: [(&str, Suite); 19] = [
+pub const SUITES: [(&str, Suite); 22] = [
     ("directed", connectivity::directed),
     ("packing", packing::run),
     ("undirected", connectivity::undirected),
@@ -36,6 +37,9 @@ pub const SUITES: [(&str, Suite); 19] = [
     ("cuts", cuts::all),
     ("augment", cuts::augment),
     ("clusters", cuts::clusters),
+    ("between", parts::between),
+    ("pairs", parts::pairs),
+    ("hierarchy", parts::hierarchy),
     ("capacity", capacity::run),
     ("cost", cost::run),
     ("variants", variants::run),

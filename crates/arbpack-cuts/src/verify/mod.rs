@@ -1,6 +1,8 @@
 //! Checking an answer in one call. The judge is `arbpack-check`, which shares no code with a solver.
 //! Where the proof was not asked for, a solver finds one first.
 
+mod parts;
+
 use crate::{
     Approximation, Augmentation, Clusters, Graph, MinimumCuts, Options, Poset, Refusal, Splits,
     Structure, clusters,

@@ -1,0 +1,44 @@
+//! `arbpack pairs`.
+
+use super::Job;
+use crate::answer::{Answer, Branch, Kind, Proof, Question, WeakSpot};
+use crate::values::{self, Needs};
+use crate::{Outcome, args};
+use anyhow::{Result, ensure};
+
+pub fn run(args: &args::Pairs) -> Outcome {
+    let needs = Needs { finest: args.k.map(values::number).transpose()?, ..Needs::default() };
+    Job::start(Kind::Pairs, &args.common, None, needs)?.run(|job| answer(job, args))
+}
+
+fn answer<'a>(job: &'a Job, args: &args::Pairs) -> Result<Answer<'a>> {
+    let (input, k) = (&job.input, job.units("--k", args.k)?);
+    ensure!(
+        !input.file.directed,
+        "{} is read as directed, and a directed graph has no cut tree; add --undirected, or use between",
+        input.file_name
+    );
+    let (found, spots) = job.solve(|graph, options| {
+        let found = arbpack_cuts::cut_tree(graph, options)?;
+        found.weak_spots(graph, args.limit).map(|spots| (found, spots))
+    })?;
+    let branch = |branch: &arbpack_cuts::Branch| Branch {
+        from: input.name(branch.ends.0),
+        to: input.name(branch.ends.1),
+        connectivity: input.amount(branch.value),
+    };
+    let flows =
+        found.flows.as_ref().map(|flows| flows.iter().map(|paths| input.paths(paths)).collect());
+    Ok(Answer {
+        tree: Some(found.branches.iter().map(branch).collect()),
+        weak_spots: Some(
+            spots
+                .iter()
+                .map(|cut| WeakSpot { connectivity: input.amount(cut.value), cut: input.cut(cut) })
+                .collect(),
+        ),
+        classes: k.map(|k| found.classes(k)).transpose()?.map(|classes| input.sets(&classes)),
+        proof: flows.map(|flows| Proof { flows: Some(flows), ..Proof::default() }),
+        ..job.answer(Question { k: args.k, limit: Some(args.limit), ..Question::default() })
+    })
+}
