@@ -81,7 +81,7 @@ pub fn connectivity_among(
             Sinks::Nearest(&is_sink)
         };
         for (network, is_turned) in networks.iter_mut().zip([false, true]) {
-            let sent = network.send(&order[turn..=turn], sinks, value, options)?;
+            let sent = network.send_far(&order[turn..=turn], sinks, value, options)?;
             if sent < value {
                 let (set, holds_source) = network.nearer_side();
                 (value, side) = (
@@ -90,7 +90,8 @@ pub fn connectivity_among(
                 );
             }
             if options.proof {
-                let mut paths = into_paths(network.arcs(), |vertex| vertex == order[turn])?;
+                let mut paths =
+                    into_paths(network.arcs(), |vertex| vertex == order[turn], is_sink)?;
                 paths.iter_mut().filter(|_| is_turned).for_each(turn_round);
                 memory::push(&mut flows, paths)?;
             }

@@ -155,3 +155,35 @@ fn the_checker_takes_near_linear_effort() {
         }
     }
 }
+
+#[test]
+fn cut_trees_take_few_steps_on_long_graphs() {
+    // Rings with link speeds, and chains that taper.
+    for is_ring in [true, false] {
+        let steps = |vertices: u32| {
+            let rng = &mut Rng::new(1);
+            let edges: Vec<_> = (0..vertices)
+                .flat_map(|at| [1, 2].map(|step| (at, at + step)))
+                .filter(|edge| is_ring || edge.1 < vertices)
+                .map(|(at, other)| (at, other % vertices))
+                .collect();
+            let capacities: Vec<_> = edges
+                .iter()
+                .map(
+                    |edge| {
+                        if is_ring { [10, 40, 400][rng.below(3)] } else { u64::from(edge.0) + 1 }
+                    },
+                )
+                .collect();
+            let graph = Graph::undirected(vertices as usize, edges)
+                .unwrap()
+                .with_capacities(capacities)
+                .unwrap();
+            count_steps(Options::new(), |options| arbpack_cuts::cut_tree(&graph, options).unwrap())
+                .1
+        };
+        let (small, large) = (steps(500), steps(5000));
+        // Flows across the whole graph would take 100 times as many.
+        assert!(large < 50 * small, "{is_ring}: {small} {large}");
+    }
+}

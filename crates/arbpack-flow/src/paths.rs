@@ -2,17 +2,15 @@
 
 use arbpack_graph::{Arc, Error, Path, memory};
 
-/// Splits a flow into paths from the vertices that pass `is_source` to those that no flow leaves, the
-/// shortest first. Flow that only goes round is dropped.
+/// Splits a flow into paths from the vertices that pass `is_source` to those that pass `is_sink`, the
+/// shortest first. Flow that only goes round or stops short is dropped. None may enter a source or leave a sink.
 ///
 /// # Errors
 /// [`Error::OutOfMemory`].
-///
-/// # Panics
-/// May panic if flow enters a source, or if some but not all that enters a vertex leaves it.
 pub fn into_paths(
     arcs: impl Iterator<Item = (Arc, u64)>,
     is_source: impl Fn(u32) -> bool,
+    is_sink: impl Fn(u32) -> bool,
 ) -> Result<Vec<Path>, Error> {
     let mut arcs = memory::collect(arcs)?;
     arcs.sort_unstable_by_key(|&(arc, amount)| (arc.from, std::cmp::Reverse(amount), arc.edge));
@@ -34,14 +32,16 @@ pub fn into_paths(
                 if place.is_some() {
                     break *place;
                 }
-                *next += arcs[*next..].iter().take_while(|arc| arc.1 == 0).count();
+                let own = arcs[*next..].iter().take_while(|arc| arc.0.from == arcs[vertex].0.from);
+                let Some(spent) = own.into_iter().position(|arc| arc.1 > 0) else { break None };
+                *next += spent;
                 *place = Some(way.len());
                 memory::push(&mut way, *next)?;
             };
             let used = &way[cycle.unwrap_or(0)..];
             let count = used.iter().map(|&at| arcs[at].1).min().unwrap_or(0);
             used.iter().for_each(|&at| arcs[at].1 -= count);
-            if cycle.is_none() {
+            if cycle.is_none() && is_sink(arcs[way[way.len() - 1]].0.to.0) {
                 memory::push(
                     &mut paths,
                     Path::new(memory::collect(way.iter().map(|&at| arcs[at].0))?, count),

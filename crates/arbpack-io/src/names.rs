@@ -13,7 +13,7 @@ const ABSENT: u32 = u32::MAX;
 
 /// The distinct names of vertices `0..len()`. A name is text: `007` and `7` differ.
 ///
-/// It takes the bytes of the names and about 8 more a vertex for dense numbers, or 10 to 16 for
+/// It takes the bytes of the names and about 8 more a vertex for dense numbers, or 20 to 35 for
 /// other names.
 ///
 /// ```
@@ -26,8 +26,22 @@ pub struct Names {
     text: String,
     ends: Vec<u32>,
     by_number: Vec<u32>,
-    by_text: HashTable<u32>,
+    by_text: HashTable<Slot>,
     hasher: DefaultHashBuilder,
+}
+
+/// A vertex, and where its name is in the text.
+#[derive(Clone, Copy)]
+struct Slot {
+    vertex: u32,
+    start: u32,
+    end: u32,
+}
+
+impl Slot {
+    fn bytes(self, text: &str) -> &[u8] {
+        &text.as_bytes()[self.start as usize..self.end as usize]
+    }
 }
 
 impl Names {
@@ -47,7 +61,8 @@ impl Names {
     /// # Panics
     /// When `vertex` is not below [`len`](Self::len).
     pub fn name(&self, vertex: u32) -> &str {
-        slice(&self.text, &self.ends, vertex)
+        let start = vertex.checked_sub(1).map_or(0, |before| self.ends[before as usize]);
+        &self.text[start as usize..self.ends[vertex as usize] as usize]
     }
 
     /// The vertex with exactly this name, in expected time linear in the name.
@@ -67,19 +82,22 @@ impl Names {
     }
 
     fn find_hashed(&self, name: &str) -> Option<u32> {
-        self.by_text.find(self.hasher.hash_one(name), |&vertex| self.name(vertex) == name).copied()
+        let is_it = |slot: &Slot| slot.bytes(&self.text) == name.as_bytes();
+        self.by_text.find(self.hasher.hash_one(name.as_bytes()), is_it).map(|slot| slot.vertex)
     }
 
-    /// Brings what a look-up of each of `names` reads into the cache, so that the misses overlap.
-    pub(crate) fn warm<'a>(&self, names: impl Iterator<Item = &'a str>) {
-        let hashes: Vec<_> = names.map(|name| self.hasher.hash_one(name)).collect();
-        let slots: Vec<_> =
-            hashes.iter().filter_map(|&hash| self.by_text.find(hash, |_| true)).collect();
-        let ends: Vec<_> =
-            slots.iter().map(|&&vertex| self.ends[vertex as usize] as usize).collect();
-        arbpack_graph::memory::warm(
-            ends.iter().map(|end| self.text.as_bytes().get(end.wrapping_sub(1))),
-        );
+    /// The vertices of many `names`, in steps whose cache misses overlap. It may miss some.
+    pub(crate) fn find_most(&self, names: &[&str]) -> Vec<Option<u32>> {
+        let hashes: Vec<_> =
+            names.iter().map(|name| self.hasher.hash_one(name.as_bytes())).collect();
+        let slots: Vec<_> = hashes.iter().map(|&hash| self.by_text.find(hash, |_| true)).collect();
+        let slots: Vec<_> = slots.into_iter().map(Option::<&Slot>::copied).collect();
+        let ends = slots.iter().flatten().flat_map(|slot| [slot.start, slot.end.wrapping_sub(1)]);
+        arbpack_graph::memory::warm(ends.map(|at| self.text.as_bytes().get(at as usize)));
+        let vertex = |(slot, name): (Option<Slot>, &&str)| {
+            slot.filter(|slot| slot.bytes(&self.text) == name.as_bytes()).map(|slot| slot.vertex)
+        };
+        slots.into_iter().zip(names).map(vertex).collect()
     }
 
     /// The vertex of `name`, which is added if it is new.
@@ -115,13 +133,15 @@ impl Names {
     }
 
     fn add_hashed(&mut self, name: &str) -> Result<u32> {
-        let vertex = self.append(name)?;
-        let Self { text, ends, by_text, hasher, .. } = self;
-        let hash = |&vertex: &u32| hasher.hash_one(slice(text, ends, vertex));
+        let (start, vertex) = (self.text.len() as u32, self.append(name)?);
+        let Self { text, by_text, hasher, .. } = self;
+        let (slot, hash) = (Slot { vertex, start, end: text.len() as u32 }, |slot: &Slot| {
+            hasher.hash_one(slot.bytes(text))
+        });
         by_text
             .try_reserve(1, hash)
             .map_err(|_| Error::new(ErrorKind::OutOfMemory, "not enough memory for the names"))?;
-        by_text.insert_unique(hash(&vertex), vertex, hash);
+        by_text.insert_unique(hash(&slot), slot, hash);
         Ok(vertex)
     }
 
@@ -140,11 +160,6 @@ impl fmt::Debug for Names {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_list().entries(self.iter()).finish()
     }
-}
-
-fn slice<'a>(text: &'a str, ends: &[u32], vertex: u32) -> &'a str {
-    let start = vertex.checked_sub(1).map_or(0, |before| ends[before as usize]);
-    &text[start as usize..ends[vertex as usize] as usize]
 }
 
 pub(crate) fn plain_number(name: &str) -> Option<u32> {

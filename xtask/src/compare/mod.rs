@@ -20,7 +20,7 @@ mod files;
 mod floor;
 mod plot;
 mod process;
-mod programs;
+pub mod programs;
 mod rivals;
 mod suites;
 mod table;

@@ -33,29 +33,32 @@ impl Bench<'_> {
     /// A script of `xtask/peers`, run by an interpreter that has these packages. Prints their
     /// versions.
     pub fn python(&self, script: &str, packages: &[&str]) -> Result<Job> {
-        let listed = std::env::var_os("ARBPACK_PYTHONS").unwrap_or_default();
-        let environment = self.folder.join("venv");
-        let own = environment.join("bin/python");
-        let ready = (std::env::split_paths(&listed).chain([own.clone()]))
-            .find_map(|python| Some((versions(&python, packages)?, python)));
-        let (versions, python) = match ready {
-            Some(ready) => ready,
-            None => {
-                if !environment.join("bin/pip").exists() {
-                    if !succeeds(Command::new("python3").args(["-c", "import ensurepip"])) {
-                        apt_install("python3-venv")?;
-                    }
-                    finish(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
-                }
-                finish(
-                    Command::new(&own).args(["-m", "pip", "install", "--quiet"]).args(packages),
-                )?;
-                (versions(&own, packages).context("pip left a package missing")?, own)
-            }
-        };
+        let (versions, python) = interpreter(packages)?;
         println!("`{script}` runs on {versions}.\n");
         Ok(Job::new(python).arg("-B").arg(peer_file(script)))
     }
+}
+
+/// The versions of `packages`, and a Python that has them.
+pub fn interpreter(packages: &[&str]) -> Result<(String, PathBuf)> {
+    let listed = std::env::var_os("ARBPACK_PYTHONS").unwrap_or_default();
+    let environment = workspace::target().join("compare/venv");
+    let own = environment.join("bin/python");
+    let ready = (std::env::split_paths(&listed).chain([own.clone()]))
+        .find_map(|python| Some((versions(&python, packages)?, python)));
+    Ok(match ready {
+        Some(ready) => ready,
+        None => {
+            if !environment.join("bin/pip").exists() {
+                if !succeeds(Command::new("python3").args(["-c", "import ensurepip"])) {
+                    apt_install("python3-venv")?;
+                }
+                finish(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
+            }
+            finish(Command::new(&own).args(["-m", "pip", "install", "--quiet"]).args(packages))?;
+            (versions(&own, packages).context("pip left a package missing")?, own)
+        }
+    })
 }
 
 /// The path of `file`, once the Debian package that holds it is installed.
@@ -77,7 +80,7 @@ fn apt_install(package: &str) -> Result<()> {
         .with_context(|| format!("the Debian package {package} is needed: install it as root"))
 }
 
-fn peer_file(name: &str) -> PathBuf {
+pub fn peer_file(name: &str) -> PathBuf {
     workspace::root().join("xtask/peers").join(name)
 }
 

@@ -30,6 +30,9 @@ struct Component {
 struct Capacity {
     column: String,
     minimum_cut_of_largest_component: f64,
+    source: Option<String>,
+    target: Option<String>,
+    flow: Option<f64>,
 }
 
 pub fn check(folder: &Path) -> Result<()> {
@@ -91,8 +94,16 @@ fn check_file(arbpack: &Path, folder: &Path, expected: &Expected) -> Result<()> 
     for subcommand in ["pack", "cuts", "clusters"] {
         proved(subcommand, &flags)?;
     }
+    proved("clusters", &["--all"])?;
+    if !expected.directed {
+        proved("pairs", &[])?;
+    }
     proved("augment", &["--target", &(expected.connectivity + 2).to_string()])?;
     if let Some(capacity) = &expected.capacity {
+        if let (Some(source), Some(sink)) = (&capacity.source, &capacity.target) {
+            let flags = ["--capacity", &capacity.column, "--source", source, "--sink", sink];
+            same(&proved("between", &flags)?["connectivity"], capacity.flow.into())?;
+        }
         let flags = ["--largest-component", "--capacity", &capacity.column];
         same(
             &proved("connectivity", &flags)?["connectivity"],

@@ -3,11 +3,14 @@
 mod checks;
 mod corpus;
 
+use crate::compare::programs;
+use crate::workspace;
 use anyhow::{Context, Result};
 use arbpack_testkit::{Family, Graph, Instance, Rng};
 use checks::CHECKS;
 use clap::builder::PossibleValuesParser;
 use std::path::PathBuf;
+use std::process::Command;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -29,6 +32,9 @@ pub struct Args {
     /// Instead, check the graph files in DIR against its expected.json
     #[arg(long, value_name = "DIR", conflicts_with_all = ["checks", "families"])]
     corpus: Option<PathBuf>,
+    /// Instead, compare the command with networkx, which is installed for it
+    #[arg(long, conflicts_with_all = ["checks", "families", "corpus", "size"])]
+    networkx: bool,
 }
 
 /// Half the cases have no capacities. Large ones go on graphs of 40 vertices at most.
@@ -46,6 +52,11 @@ pub fn run(args: &Args) -> Result<()> {
         return corpus::check(folder);
     }
     let Args { seed, size, count, .. } = *args;
+    if args.networkx {
+        let mut python = Command::new(programs::interpreter(&["networkx"])?.1);
+        python.arg(programs::peer_file("networkx_parts.py")).arg(workspace::arbpack()?);
+        return workspace::finish(python.args([count, seed].map(|number| number.to_string())));
+    }
     let chosen = CHECKS.iter().copied().filter(|(name, _)| {
         args.checks.is_empty() || args.checks.iter().any(|check| check == name)
     });

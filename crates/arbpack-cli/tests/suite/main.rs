@@ -6,6 +6,7 @@ mod manual;
 mod messages;
 mod mutations;
 mod outputs;
+mod parts;
 mod truth;
 mod values;
 mod verify;

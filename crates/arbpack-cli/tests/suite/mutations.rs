@@ -63,7 +63,12 @@ fn property(line: &str) {
     for seed in 0..GRAPHS {
         let rng = &mut Rng::new(seed);
         let directed = !line.contains("--undirected") && seed % 2 == 0;
-        let network = Network::new(Graph::random_with(rng, 5, directed), seed % 3 == 0, rng);
+        let network = Network::new(
+            Graph::random_with(rng, 5, directed),
+            seed % 3 == 0 && !line.contains("--vertex-disjoint"),
+            line.starts_with("pack"),
+            rng,
+        );
         let folder = Folder::new(&network.to_json().to_string());
         let capacity = if network.has_capacities { " --capacity width" } else { "" };
         let right = folder
@@ -121,6 +126,17 @@ kinds! {
     augmentation: "augment --target 4",
     clusters: "clusters --k 2",
     strongest_clusters: "clusters",
+    all_clusters: "clusters --all",
+    most_paths: "between --source 0 --sink 1",
+    cheapest_paths: "between --source 0 --sink 1 --k 2 --cost km",
+    vertex_disjoint_paths: "between --source 0 --sink 1 --vertex-disjoint",
+    cheapest_vertex_disjoint_paths: "between --source 1 --sink 0 --vertex-disjoint --k 1 --cost km",
+    among: "connectivity --among 0,1",
+    k_among: "connectivity --among 0,1 --k 2",
+    cut_tree: "pairs --undirected --limit 2 --k 2",
+    any_root: "pack --k 1 --cost km --any-root --toward",
+    branching: "pack --cost km --maximize --branching",
+    candidates: "augment --target 2 --candidates graph --cost km",
 }
 
 /// The padding once used up the checker's effort before it had looked at a cut.

@@ -27,6 +27,12 @@ fn every_command_writes_every_form() {
         "cuts --directed",
         "augment --target 3",
         "clusters",
+        "clusters --all",
+        "between --source a --sink z",
+        "between --source a --sink z --vertex-disjoint",
+        "pairs",
+        "pairs --k 3",
+        "pack --cost km --any-root",
         "info",
     ] {
         for (form, start) in [("json", "{"), ("csv", ""), ("dot", ""), ("svg", "<svg")] {

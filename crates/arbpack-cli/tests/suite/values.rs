@@ -138,10 +138,20 @@ fn every_command_takes_floats_of_any_range() {
         assert!(run("pack")["k"].as_f64() >= Some(least * (1.0 - 1e-9)));
         for line in [
             "clusters".into(),
+            "between --source 0 --sink 1".into(),
+            "connectivity --among 0,1".into(),
+            "pack --cost w --any-root".into(),
+            "pack --cost w --maximize --branching".into(),
+            format!("between --source 0 --sink 1 --k {:e} --cost w", least / 3.0),
+            format!("augment --target {:e} --candidates graph --cost w", least * 1.5),
             format!("augment --target {:e}", least * 1.5),
             format!("pack --k {:e}", least / 3.0),
         ] {
             run(&line);
+        }
+        if spread < 3.0 {
+            run("clusters --all");
+            proved(&folder, "pairs --k 1 --undirected --capacity w");
         }
         if !graph.directed {
             run("connectivity --approx 0.5");

@@ -7,6 +7,9 @@ use arbpack_flow::{Quotient, narrowly_fed};
 use arbpack_graph::{Orientation, memory};
 use roundrobin::engine;
 
+/// This many trees take less time than the flows that might spare them.
+const FEW_TREES: u64 = 2;
+
 /// The order of the sets without vertex 0 that just `value`, the connectivity, enters.
 pub(super) fn order(
     graph: &Graph,
@@ -23,6 +26,9 @@ pub(super) fn order(
     } else if !graph.is_directed() {
         let mut quotient = Quotient::new(graph)?.pinned();
         quotient.shrink(value + 1, options)?;
+        if value <= FEW_TREES {
+            return Ok(solve(quotient.rest())?.of_nodes(quotient.nodes().to_vec()));
+        }
         let (kernel, nodes) = without_the_well_fed(quotient.rest(), way, value, options)?;
         let nodes = memory::collect(quotient.nodes().iter().map(|&node| nodes[node as usize]))?;
         return Ok(solve(&kernel)?.of_nodes(nodes));

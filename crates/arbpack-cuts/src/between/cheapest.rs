@@ -2,7 +2,7 @@
 
 use super::{Ends, Paths};
 use crate::{EdgeId, Error, Graph, Options};
-use arbpack_flow::{PricedFlow, PricedLink, into_paths};
+use arbpack_flow::{PricedFlow, PricedLink};
 use arbpack_graph::sets::Groups;
 use arbpack_graph::{Orientation, memory};
 use std::collections::VecDeque;
@@ -46,8 +46,7 @@ pub(super) fn solve(
         let both = ways[0].1.min(ways[1].1);
         ways.iter_mut().for_each(|way| way.1 -= both);
     }
-    let paths =
-        into_paths(used.into_iter().filter(|used| used.1 > 0), |vertex| ends.is_source(vertex))?;
+    let paths = ends.paths(used.into_iter().filter(|used| used.1 > 0), value)?;
     let mut uses = paths.iter().flat_map(|path| {
         path.arcs.iter().map(|arc| i128::from(costs[arc.edge.index()]) * i128::from(path.count))
     });

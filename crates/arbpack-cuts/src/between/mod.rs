@@ -136,6 +136,22 @@ impl Ends {
         self.sources.binary_search(&vertex).is_ok()
     }
 
+    /// The shortest paths of a flow that carry `value`.
+    fn paths(
+        &self,
+        arcs: impl Iterator<Item = (crate::Arc, u64)>,
+        mut value: u64,
+    ) -> Result<Vec<Path>, Error> {
+        let mut paths =
+            into_paths(arcs, |vertex| self.is_source(vertex), |vertex| self.is_sink(vertex))?;
+        paths.retain_mut(|path| {
+            path.count = path.count.min(value);
+            value -= path.count;
+            path.count > 0
+        });
+        Ok(paths)
+    }
+
     fn is_sink(&self, vertex: u32) -> bool {
         self.sinks.binary_search(&vertex).is_ok()
     }
@@ -147,19 +163,14 @@ fn solve(
     Between { k, costs, .. }: Between,
     options: &Options,
 ) -> Result<Paths, Error> {
-    let mut flow = Flow::new(graph)?;
+    let (mut flow, limit) = (Flow::new(graph)?, k.unwrap_or(u64::MAX));
     let value =
-        flow.send(&ends.sources, Sinks::Listed(&ends.sinks), k.unwrap_or(u64::MAX), options)?;
+        flow.send_far(&ends.sources, Sinks::Listed(&ends.sinks), limit, options)?.min(limit);
     let (side, holds_sources) = flow.nearer_side();
     let cut = (Some(value) != k).then(|| cut_around(graph, side, holds_sources)).transpose()?;
     Ok(match costs {
         _ if k.is_some_and(|k| value < k) => Paths { cut, ..Paths::default() },
         Some(costs) => Paths { cut, ..cheapest::solve(graph, ends, value, costs, options)? },
-        None => Paths {
-            value,
-            paths: into_paths(flow.arcs(), |vertex| ends.is_source(vertex))?,
-            cut,
-            ..Paths::default()
-        },
+        None => Paths { value, paths: ends.paths(flow.arcs(), value)?, cut, ..Paths::default() },
     })
 }

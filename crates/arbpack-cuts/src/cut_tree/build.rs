@@ -1,7 +1,8 @@
 //! Gomory and Hu's method, with flows that stay local.
 //!
 //! A *piece* is a set of vertices that no cut has parted yet, with a *port* node for each subtree that
-//! hangs from it. One *sweep* parts all its vertices from a root, in order of falling degree. A vertex
+//! hangs from it. One *sweep* parts all its vertices from a root, in order of falling degree, or of a
+//! better bound. A vertex
 //! whose flow fills its degree is a leaf, and a sink from then on. The sinks are joined to the root at
 //! least as well as a later vertex can be, so no cut that matters parts them, and a flow to the nearest
 //! sinks is as good as one to the root. A flow that falls short leaves the least set around its vertex,
@@ -10,7 +11,7 @@
 //! Where sweeps keep leaving most of a piece together, as in a chain that tapers, one cut between two
 //! vertices by lot divides it.
 
-use super::{Branch, lot};
+use super::{Branch, bounds::Bounds, lot};
 use crate::among::FEW_SINKS;
 use crate::{Error, Graph, Options, VertexId};
 use arbpack_flow::{Flow, Sinks};
@@ -23,6 +24,13 @@ enum Node {
     Vertex(u32),
     /// One end of a branch, and whether it is the second.
     Port(u32, bool),
+}
+
+/// A vertex waits for its flow by a bound on it, and after a lesser flow to be a sink by that.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Stage {
+    Waiting,
+    Settled,
 }
 
 struct Piece {
@@ -97,51 +105,86 @@ impl<'a> Sweep<'a> {
         let (degrees, all) =
             (degrees::entering(self.graph, Orientation::Away)?, 0..self.nodes.len() as u32);
         let (by_lot, salt) = (self.stalls >= 2, tree.branches.len() as u32);
-        // A vertex waits for its flow by its degree, and after a short flow to be a sink by that.
         let turns = all.clone().filter_map(|node| {
             Some((
                 if by_lot { u64::MAX } else { degrees[node as usize] },
-                false,
+                Stage::Waiting,
                 lot(self.vertex(node)? ^ salt),
                 node,
             ))
         });
-        let mut turns = BinaryHeap::from(memory::collect(turns)?);
-        let (.., root) = turns.pop().expect("a piece has two vertices");
-        let root_vertex = self.vertex(root).expect("it has a turn");
-        let (mut sinks, mut is_sink) = (vec![root], Bits::new(self.nodes.len())?);
-        is_sink.insert(root);
-        while let Some((degree, is_settled, lot, node)) = turns.pop() {
-            if !is_settled {
+        let (mut turns, mut bounds) =
+            (BinaryHeap::from(memory::collect(turns)?), Bounds::new(self.graph, &degrees)?);
+        let (mut sinks, mut is_sink, mut last_work) =
+            (Vec::new(), Bits::new(self.nodes.len())?, u64::MAX);
+        let mut root_vertex = 0;
+        while let Some((most, stage, lot, node)) = turns.pop() {
+            if stage == Stage::Waiting {
                 let Some(vertex) = self.vertex(node) else { continue };
-                let nearest = |node| is_sink.contains(node);
-                let to = if sinks.len() <= FEW_SINKS {
-                    Sinks::Listed(&sinks)
+                let bound =
+                    if by_lot { most } else { bounds.of(node, &self.flow, &is_sink, last_work)? };
+                if bound < most {
+                    turns.push((bound, stage, lot, node));
+                    continue;
+                } else if sinks.is_empty() {
+                    root_vertex = vertex;
                 } else {
-                    Sinks::Nearest(&nearest)
-                };
-                let value = self.flow.send(&[node], to, degree, options)?;
-                let side = (value < degree)
-                    .then(|| memory::collect(self.flow.source_side().iter().copied()))
-                    .transpose()?;
-                self.flow.clear();
-                let branch = tree.open(value);
-                if let Some(side) = side {
-                    self.cut_off(&side, Some(branch), tree)?;
+                    let start = self.flow.work();
+                    let (value, side) = self.least_cut(
+                        node,
+                        [most, degrees[node as usize]],
+                        (&sinks, &is_sink),
+                        options,
+                    )?;
+                    last_work = self.flow.work() - start;
+                    let branch = tree.open(value);
+                    if side.len() > 1 {
+                        self.cut_off(&side, Some(branch), tree)?;
+                    } else {
+                        tree.attach(Node::Port(branch, false), vertex);
+                        self.nodes[node as usize] = Node::Port(branch, true);
+                    }
                     if by_lot {
                         return self.cut_off(&memory::collect(all)?, None, tree);
+                    } else if value < most {
+                        turns.push((value, Stage::Settled, lot, node));
+                        continue;
                     }
-                    turns.push((value, true, lot, node));
-                    continue;
                 }
-                tree.attach(Node::Port(branch, false), vertex);
-                self.nodes[node as usize] = Node::Port(branch, true);
             }
             is_sink.insert(node);
             sinks.extend((sinks.len() <= FEW_SINKS).then_some(node));
         }
         all.for_each(|node| tree.attach(self.nodes[self.sets.find(node) as usize], root_vertex));
         Ok(())
+    }
+
+    /// The connectivity of `node` and the root, which is the first sink, and the least side of such a cut
+    /// unless that is the node alone. The sinks have a connectivity of `most` or more.
+    fn least_cut(
+        &mut self,
+        node: u32,
+        [most, degree]: [u64; 2],
+        (sinks, is_sink): (&[u32], &Bits),
+        options: &Options,
+    ) -> Result<(u64, Vec<u32>), Error> {
+        let nearest = |node| is_sink.contains(node);
+        let to =
+            if sinks.len() <= FEW_SINKS { Sinks::Listed(sinks) } else { Sinks::Nearest(&nearest) };
+        let mut value =
+            self.flow.send_far(&[node], to, degree.min(most.saturating_add(1)), options)?;
+        if value > most {
+            // The set that gave its bound holds a sink.
+            self.flow.clear();
+            value = self.flow.send_far(&[node], Sinks::Listed(&sinks[..1]), degree, options)?;
+        }
+        let side = if value < degree {
+            memory::collect(self.flow.source_side().iter().copied())?
+        } else {
+            Vec::new()
+        };
+        self.flow.clear();
+        Ok((value, side))
     }
 
     /// Makes a piece of `side`. All else is its port for `branch`, and here it is the other port.

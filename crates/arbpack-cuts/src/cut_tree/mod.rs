@@ -1,7 +1,8 @@
 //! The connectivity of all pairs, as a Gomory–Hu cut tree.
 //!
-//! `build` finds the tree, and `prove` the flows that show its values.
+//! `build` finds the tree, `bounds` gives it an order, and `prove` finds the flows that show its values.
 
+mod bounds;
 mod build;
 pub(crate) mod prove;
 

@@ -35,8 +35,8 @@ pub(crate) fn flows(
         } else {
             Sinks::Nearest(&is_sink)
         };
-        flow.send(&sources, sinks, branch.value, options)?;
-        flows.push(into_paths(flow.arcs(), |vertex| classes[vertex as usize] == small)?);
+        flow.send_far(&sources, sinks, branch.value, options)?;
+        flows.push(into_paths(flow.arcs(), |vertex| classes[vertex as usize] == small, is_sink)?);
         flow.clear();
         sources.iter().for_each(|&vertex| classes[vertex as usize] = large);
         memory::reserve(larger, sources.len())?;

@@ -24,9 +24,14 @@ pub(super) fn read_rows(
             (rest, rows) = (next, rows + 1);
         }
         let batch = fields.chunks_exact(layout.width).take(rows);
-        builder.names.warm(batch.clone().flat_map(|row| [row[layout.from], row[layout.to]]));
-        for (row, line) in batch.zip(text.line + 1..) {
-            builder.named_edge(row[layout.from], row[layout.to], line)?;
+        let names: Vec<_> =
+            batch.clone().flat_map(|row| [row[layout.from], row[layout.to]]).collect();
+        let found = builder.names.find_most(&names);
+        for ((row, line), at) in batch.zip(text.line + 1..).zip((0..).step_by(2)) {
+            let mut vertex =
+                |at: usize| found[at].map_or_else(|| builder.names.intern(names[at]), Ok);
+            let ends = (vertex(at)?, vertex(at + 1)?);
+            builder.edge(ends.0, ends.1, line)?;
             values
                 .iter()
                 .try_for_each(|&(field, column)| builder.columns.set(column, row[field]))?;

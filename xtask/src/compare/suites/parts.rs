@@ -3,8 +3,8 @@
 use crate::compare::bench::Bench;
 use crate::compare::duel::{Duel, Ratio};
 use crate::compare::files::GraphFile;
-use crate::compare::process::{Job, Outcome};
-use anyhow::Result;
+use crate::compare::process::{Answer, Job, Outcome};
+use anyhow::{Context, Result};
 use arbpack_testkit::VertexOrder::Shuffled;
 use arbpack_testkit::{Column, Network};
 use serde_json::Value;
@@ -40,14 +40,14 @@ fn median(clusters: &[Value]) -> Value {
     values.get(values.len() / 2).copied().into()
 }
 
-/// From vertex 0 to vertex 1, which the shuffle has put anywhere.
+/// The flows from vertex 0 to four others, which the shuffle has put anywhere.
 pub fn between(bench: &Bench) -> Result<()> {
     let (arbpack, lemon) = (bench.arbpack()?, bench.lemon()?);
     if bench.prepare {
         return Ok(());
     }
     let mut duel =
-        Duel::start("The greatest flow by link speed", "LEMON's `Preflow`", Ratio::SpeedUp);
+        Duel::start("Four greatest flows by link speed", "LEMON's `Preflow`", Ratio::SpeedUp);
     for file in networks(bench, &FLOWS, 1.0, Column::Gbit) {
         let file = file?;
         let arcs = bench.scratch("arcs", |out| {
@@ -61,12 +61,19 @@ pub fn between(bench: &Bench) -> Result<()> {
             }
             Ok(())
         })?;
-        let ours = bench.ours(
-            &job(&arbpack, "between", &file, Column::Gbit).args(["--source=0", "--sink=1"]),
-            "connectivity",
-        )?;
-        let peer = bench.peer(&lemon.arg("preflow").arg(&arcs).arg("1"))?;
-        ours.agree("LEMON", &peer)?;
+        let mut totals = [0.0; 2];
+        for sink in ["1", "2", "3", "4"] {
+            let ours = bench.ours(
+                &job(&arbpack, "between", &file, Column::Gbit).args(["--source=0", "--sink", sink]),
+                "connectivity",
+            )?;
+            let peer = bench.peer(&lemon.arg("preflow").arg(&arcs).arg(sink))?;
+            ours.agree("LEMON", &peer)?;
+            for (total, outcome) in totals.iter_mut().zip([ours, peer]) {
+                *total += outcome.seconds().context("a flow has taken too long")?;
+            }
+        }
+        let [ours, peer] = totals.map(|seconds| Outcome::Done(Answer { value: 4.into(), seconds }));
         duel.row(file.cells(), &ours, &peer);
     }
     duel.end();

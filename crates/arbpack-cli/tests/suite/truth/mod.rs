@@ -1,6 +1,8 @@
 //! Whether an answer about a graph of a few vertices is right, by brute force. A set of vertices is
 //! a number with a bit for each. Proofs are no claims, so they are not looked at.
 
+mod parts;
+
 use arbpack_testkit::{Graph, Rng};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -21,14 +23,23 @@ fn require(holds: bool) -> Option<()> {
 }
 
 impl Network {
-    pub fn new(mut graph: Graph, has_capacities: bool, rng: &mut Rng) -> Self {
+    pub fn new(
+        mut graph: Graph,
+        has_capacities: bool,
+        has_negative_costs: bool,
+        rng: &mut Rng,
+    ) -> Self {
         graph.edges.truncate(14);
         let widths = graph
             .edges
             .iter()
             .map(|_| if has_capacities { rng.below(4) as u64 } else { 1 })
             .collect();
-        let costs = graph.edges.iter().map(|_| rng.below(5) as i64 - 1).collect();
+        let costs = graph
+            .edges
+            .iter()
+            .map(|_| rng.below(5) as i64 - i64::from(has_negative_costs))
+            .collect();
         Self { graph, has_capacities, widths, costs }
     }
 
@@ -133,7 +144,16 @@ impl Asked<'_> {
         if let Some(count) = answer["component_count"].as_u64() {
             require(self.clusters(1, 1).len() as u64 == count)?;
         }
+        let question = &answer["question"];
         match () {
+            () if question.get("sources").is_some() => self.paths(),
+            () if question.get("among").is_some() => self.among(),
+            () if answer.get("tree").is_some() => self.cut_tree(),
+            () if answer.get("hierarchy").is_some() => self.hierarchy(),
+            () if question["any_root"] == true || question["branching"] == true => {
+                self.free_roots()
+            }
+            () if question.get("candidates").is_some() => self.selection(),
             () if answer.get("cuts").is_some() => self.all_cuts(),
             () if answer.get("added").is_some() => self.augmentation(),
             () if answer.get("clusters").is_some() => self.some_clusters(),

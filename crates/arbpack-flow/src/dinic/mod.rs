@@ -3,10 +3,15 @@
 //! A phase grows layers around the sources and around the sinks, always on the side whose next layer
 //! costs less, until they *meet* in some arcs. It then sends flow through each of those, down the
 //! layers on either side. A flow takes time only for what its searches see, and so does taking it back.
-//! Takes 16 bytes a vertex and 32 an edge.
+//! Takes 24 bytes a vertex and 32 an edge.
+
+mod preflow;
 
 use arbpack_graph::sets::{Bits, Groups};
 use arbpack_graph::{Arc, EdgeId, Error, Graph, Options, VertexId, memory};
+
+/// A search of this many layers promises many phases, and forfeits most of the budget.
+const DEEP_LAYERS: u32 = 16;
 
 /// Where a flow ends.
 #[derive(Clone, Copy)]
@@ -28,8 +33,11 @@ struct Entry {
 struct Mark {
     /// 0, or else twice one more than the layer, and 1 more on the side of the sinks.
     level: u32,
-    /// The first entry that may still lead a layer down.
-    next: u32,
+    /// Its position among the vertices that its side has reached.
+    turn: u32,
+    /// How many of its entries are of no more use. It goes through them twice: for a way a layer down, and
+    /// then for one to an earlier vertex of its own layer, which spares phases.
+    spent: u32,
 }
 
 /// A network and a flow in it.
@@ -58,6 +66,8 @@ pub struct Flow {
     used: Vec<(u32, [u32; 2])>,
     is_used: Bits,
     work: u64,
+    /// The work at which searches stop short.
+    budget: u64,
 }
 
 /// Each method fails only with [`Error::OutOfMemory`] or [`Error::Cancelled`], and panics at a vertex or
@@ -94,6 +104,7 @@ impl Flow {
             used: Vec::new(),
             is_used: Bits::new(edges.len())?,
             work: 0,
+            budget: u64::MAX,
         })
     }
 
@@ -141,10 +152,10 @@ impl Flow {
     }
 
     fn reach(&mut self, vertex: u32, level: u32) -> usize {
-        let entries = self.entries.range(vertex);
-        self.marks[vertex as usize] = Mark { level, next: entries.start as u32 };
-        self.reached[level as usize % 2].push(vertex);
-        entries.len()
+        let reached = &mut self.reached[level as usize % 2];
+        self.marks[vertex as usize] = Mark { level, turn: reached.len() as u32, spent: 0 };
+        reached.push(vertex);
+        self.entries.range(vertex).len()
     }
 
     fn search(&mut self, sources: &[u32], sinks: Sinks) -> Result<(), Error> {
@@ -168,13 +179,17 @@ impl Flow {
             }
         }
         // With many sinks, going on for as long again finds more of them in one phase.
-        let (start, mut end) = (self.work, u64::MAX);
-        while self.work < end {
+        let (start, mut end, mut layers) = (self.work, u64::MAX, 0);
+        while self.work < end.min(self.budget) {
             let side = usize::from(is_sink.is_none() && costs[1] < costs[0]);
             if self.scanned[side] == self.reached[side].len() {
                 break;
             }
             self.work += std::mem::take(&mut costs[side]) as u64;
+            layers += 1;
+            if layers == DEEP_LAYERS && self.budget < u64::MAX {
+                self.budget = self.budget.saturating_sub(self.entries.items().len() as u64 * 7 / 8);
+            }
             for position in self.scanned[side]..self.reached[side].len() {
                 let vertex = self.reached[side][position];
                 let level = self.marks[vertex as usize].level;
@@ -234,34 +249,32 @@ impl Flow {
     /// Extends the way on one side to its first layer, if that can be done.
     fn descend(&mut self, side: usize) -> Result<bool, Error> {
         while let Some(&(vertex, _)) = self.ways[side].last() {
-            let Mark { level, next } = self.marks[vertex as usize];
+            let Mark { level, turn, spent } = self.marks[vertex as usize];
             if level < 4 {
                 return Ok(true);
             }
-            let (rest, turn) = (
-                &self.entries.items()[next as usize..self.entries.range(vertex).end],
-                1 - side as u32,
-            );
-            let leads_down = |entry: &Entry| {
-                self.marks[entry.head as usize].level == level - 2
-                    && self.rooms[(entry.arc ^ turn) as usize] > 0
+            let (entries, back) = (self.entries.of(vertex), 1 - side as u32);
+            let (wanted, start) = if (spent as usize) < entries.len() {
+                (level - 2, spent as usize)
+            } else {
+                (level, spent as usize - entries.len())
             };
-            match rest.iter().position(leads_down) {
-                Some(skipped) => {
-                    self.marks[vertex as usize].next += skipped as u32;
-                    memory::push(
-                        &mut self.ways[side],
-                        (rest[skipped].head, rest[skipped].arc ^ turn),
-                    )?;
-                }
-                None => {
-                    self.marks[vertex as usize].next += rest.len() as u32;
-                    self.ways[side].pop();
-                    self.ways[side]
-                        .last()
-                        .iter()
-                        .for_each(|above| self.marks[above.0 as usize].next += 1);
-                }
+            let leads_down = |entry: &Entry| {
+                let other = self.marks[entry.head as usize];
+                other.level == wanted
+                    && other.turn < turn
+                    && self.rooms[(entry.arc ^ back) as usize] > 0
+            };
+            let (rest, found) = (&entries[start..], entries[start..].iter().position(leads_down));
+            self.marks[vertex as usize].spent += found.unwrap_or(rest.len()) as u32;
+            if let Some(found) = found {
+                memory::push(&mut self.ways[side], (rest[found].head, rest[found].arc ^ back))?;
+            } else if wanted == level {
+                self.ways[side].pop();
+                self.ways[side]
+                    .last()
+                    .iter()
+                    .for_each(|above| self.marks[above.0 as usize].spent += 1);
             }
         }
         Ok(false)
