@@ -5,7 +5,7 @@ use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::process::Command;
 
-const LIBRARIES: [&str; 10] = [
+const LIBRARIES: [&str; 11] = [
     "roundrobin",
     "arbpack",
     "arbpack-cuts",
@@ -14,6 +14,7 @@ const LIBRARIES: [&str; 10] = [
     "arbpack-flow",
     "arbpack-graph",
     "arbpack-io",
+    "arbpack-routing",
     "matroid-core",
     "petgraph-adapter",
 ];

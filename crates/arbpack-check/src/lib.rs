@@ -1,12 +1,14 @@
 #![doc = include_str!("../README.md")]
 
 pub mod all_cuts;
+pub mod allgather;
 pub mod approx;
 pub mod augment;
 pub mod cluster_tree;
 pub mod clusters;
 pub mod cost;
 pub mod cut_tree;
+pub mod failover;
 pub mod paths;
 pub mod spanning;
 

@@ -99,7 +99,11 @@ impl<C: Copy + Ord + Default + Add<Output = C> + Sub<Output = C>> PricedFlow<C> 
     /// The tail, the head and the cost of a way.
     fn way(&self, way: u32) -> (u32, u32, C) {
         let PricedLink { ends, cost, .. } = self.links[way as usize / 2];
-        if way % 2 == 0 { (ends.0, ends.1, cost) } else { (ends.1, ends.0, C::default() - cost) }
+        if way.is_multiple_of(2) {
+            (ends.0, ends.1, cost)
+        } else {
+            (ends.1, ends.0, C::default() - cost)
+        }
     }
 
     fn room(&mut self, way: u32) -> &mut i128 {

@@ -29,6 +29,11 @@ impl Threads {
         Self::new(graph.edges().len() >= EDGES_FOR_A_SOLVER, options)
     }
 
+    /// For many jobs that each take long enough.
+    pub fn all(options: &Options) -> Self {
+        Self::new(true, options)
+    }
+
     fn new(they_pay: bool, options: &Options) -> Self {
         Self { count: if they_pay { options.allowed_threads() } else { 1 } }
     }

@@ -11,6 +11,7 @@ mod heuristic;
 mod packing;
 mod paper;
 mod plan;
+mod shallow;
 mod spanning;
 mod swap_forests;
 
@@ -24,6 +25,7 @@ pub use roundrobin::{
     Arc, Cut, EdgeId, Error, Graph, Method, Options, Orientation, Progress, ScaledGraph, Tree,
     Verdict, VertexId,
 };
+pub use shallow::make_shallow;
 pub use spanning::forests::{SpanningForests, spanning_forests};
 pub use spanning::{
     CostedSpanningTrees, MOST_SINGLE_TREES, SpanningTrees, cheapest_spanning_trees, spanning_trees,

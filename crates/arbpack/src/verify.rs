@@ -288,7 +288,8 @@ fn no_more(
     Refusal::unless(cut.value == k, "the cut has room for more trees")
 }
 
-fn with_trees<T>(trees: &[Arborescence], check: impl FnOnce(&[check::Arborescence]) -> T) -> T {
+/// Calls `check` with the checker's views of the `trees`.
+pub fn with_trees<T>(trees: &[Arborescence], check: impl FnOnce(&[check::Arborescence]) -> T) -> T {
     let owned: Vec<_> =
         trees.iter().map(|tree| (plain::vertices(&tree.roots), plain::arcs(&tree.arcs))).collect();
     let views = trees.iter().zip(&owned).map(|(tree, (roots, arcs))| check::Arborescence {

@@ -24,6 +24,8 @@ mod parts;
 mod readers;
 #[path = "../../../crates/arbpack/tests/properties/root_sets.rs"]
 mod root_sets;
+#[path = "../../../crates/arbpack-routing/tests/properties/routing.rs"]
+mod routing;
 #[path = "../../../crates/arbpack/tests/properties/spanning.rs"]
 mod spanning;
 
@@ -51,6 +53,9 @@ pub const CHECKS: &[(&str, Check)] = &[
     ("pairs", parts::pairs),
     ("candidates", parts::candidates),
     ("free-roots", free_roots::check),
+    ("failover", routing::failover),
+    ("partial", routing::partial),
+    ("allgather", routing::schedule),
     ("matroid", generic::check),
     ("readers", readers::round_trip),
     ("fuzz", readers::fuzz),

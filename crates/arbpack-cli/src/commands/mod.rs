@@ -165,6 +165,8 @@ impl<'a> Job<'a> {
     fn run(mut self, answer: impl for<'b> Fn(&'b Job) -> Result<Answer<'b>>) -> Outcome {
         loop {
             let mut answer = answer(&self)?;
+            // An answer may be begun before its problem is solved.
+            answer.seconds = answer.seconds.map(|_| self.seconds.get());
             let doubt = precision::of_capacities(&self.input, &answer)
                 .with_context(|| self.input.file_name.clone())?;
             let cost_doubt =

@@ -288,7 +288,7 @@ impl Flow {
             self.is_used.insert(arc / 2);
             memory::push(
                 &mut self.used,
-                (arc / 2, if arc % 2 == 0 { [tail, head] } else { [head, tail] }),
+                (arc / 2, if arc.is_multiple_of(2) { [tail, head] } else { [head, tail] }),
             )?;
         }
         Ok(())

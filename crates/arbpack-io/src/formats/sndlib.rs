@@ -57,7 +57,7 @@ fn read_native(text: &mut Text, declared: &mut Declared, builder: &mut Builder) 
         match (section.as_str(), &words[..]) {
             (_, []) => {}
             ("", _) if row.starts_with('?') => {}
-            ("", [name, "(", rest @ ..]) if matches!(rest, [] | [")"]) => {
+            ("", [name, "("] | [name, "(", ")"]) => {
                 has_links |= *name == "LINKS";
                 section = (*name).to_owned();
             }

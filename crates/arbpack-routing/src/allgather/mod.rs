@@ -1,0 +1,208 @@
+//! Allgather schedules, by the method of ForestColl (Zhao and others, 2024).
+//!
+//! `bottleneck` finds the rate of a chunk, and so how many chunks each link can carry. `switches` turns the
+//! links into direct ones between ranks without losing that. Then a new root with a link to each rank has just
+//! room for a tree for every chunk.
+
+mod bottleneck;
+mod switches;
+
+use crate::{Cut, Error, Graph, Options, Orientation, VertexId};
+use arbpack_graph::memory;
+use arbpack_graph::text::Counted;
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// Trees that take every rank's share to all others, and why none are faster.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Schedule {
+    /// The pieces in each rank's share.
+    pub chunks: u64,
+    /// Whether that number was given, so that the schedule is only the fastest with as many.
+    pub has_fixed_chunks: bool,
+    /// The trees, in the order of their roots. Each rank's counts sum to the chunks.
+    pub trees: Vec<SendTree>,
+    /// All ranks' data ÷ the time, as a numerator and a denominator.
+    pub bandwidth: (u128, u64),
+    /// A set whose ranks can get their shares out no faster.
+    pub cut: Cut,
+}
+
+/// The way of some chunks of one rank.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct SendTree {
+    /// That rank.
+    pub root: VertexId,
+    /// How many of its chunks go this way.
+    pub count: u64,
+    /// The most sends in a row.
+    pub depth: usize,
+    /// For each other rank, the nearest first: a rank that has the chunks, the switches on the way, and that rank.
+    pub sends: Vec<Vec<VertexId>>,
+}
+
+impl SendTree {
+    /// Nothing is checked.
+    pub fn new(root: VertexId, count: u64, depth: usize, sends: Vec<Vec<VertexId>>) -> Self {
+        Self { root, count, depth, sends }
+    }
+}
+
+impl Schedule {
+    /// Nothing is checked.
+    pub fn new(
+        (chunks, has_fixed_chunks): (u64, bool),
+        trees: Vec<SendTree>,
+        bandwidth: (u128, u64),
+        cut: Cut,
+    ) -> Self {
+        Self { chunks, has_fixed_chunks, trees, bandwidth, cut }
+    }
+}
+
+impl fmt::Display for Schedule {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let ((data, time), chunks) = (self.bandwidth, Counted(self.chunks, "chunk"));
+        write!(out, "a bandwidth of {data}/{time}, with {chunks} for each rank")
+    }
+}
+
+/// The tail, the head and the width of a link.
+type Link = (u32, u32, u64);
+
+const TOO_FINE: Error = Error::Overflow("with capacities this fine, the number of chunks");
+
+/// The vertices, and which of them are ranks.
+struct Cluster {
+    is_rank: Vec<bool>,
+    /// The ranks, in an order that spreads every prefix evenly.
+    ranks: Vec<u32>,
+}
+
+impl Cluster {
+    /// The `links`, and one of width `share` to each rank from a new last vertex.
+    fn rooted(
+        &self,
+        links: impl Iterator<Item = Link>,
+        share: u64,
+        way: Orientation,
+    ) -> Result<Graph<'static>, Error> {
+        let root = self.is_rank.len() as u32;
+        let all = memory::collect(links.chain(self.ranks.iter().map(|&rank| (root, rank, share))))?;
+        let graph = Graph::directed(
+            root as usize + 1,
+            memory::collect(all.iter().map(|link| way.apply((link.0, link.1))))?,
+        )?;
+        graph.with_capacities(memory::collect(all.iter().map(|link| link.2))?).map_err(|_| TOO_FINE)
+    }
+}
+
+/// The fastest allgather among the *ranks*: the vertices that are no `switches`. A switch forwards, but copies
+/// nothing. Without a number of `chunks` it takes the fewest with which this method reaches the optimum.
+///
+/// It takes a few flows for each rank and switch, and a packing with counts.
+///
+/// # Errors
+/// [`Error::InvalidArgument`] for an unknown switch, one whose capacities in and out differ, a rank that cannot be
+/// reached, fewer than two ranks, or 0 chunks. [`Error::Unsupported`] if whole chunks unbalance a switch with one-way
+/// links. [`Error::Overflow`], [`Error::Cancelled`] or [`Error::OutOfMemory`].
+///
+/// ```
+/// use arbpack_routing::{Graph, Options, VertexId, allgather};
+/// let star = Graph::undirected(4, &[(0, 3), (1, 3), (2, 3)])?.with_capacities(&[10, 10, 10])?;
+/// let schedule = allgather(&star, &[VertexId(3)], None, &Options::new())?;
+/// assert_eq!((schedule.bandwidth, schedule.chunks), ((15, 1), 1));
+/// # Ok::<(), arbpack_routing::Error>(())
+/// ```
+pub fn allgather(
+    graph: &Graph,
+    switches: &[VertexId],
+    chunks: Option<u64>,
+    options: &Options,
+) -> Result<Schedule, Error> {
+    let (mut is_rank, mut balances) = (
+        memory::filled(graph.vertex_count(), true)?,
+        memory::filled(graph.vertex_count(), 0_i128)?,
+    );
+    for switch in switches {
+        *is_rank
+            .get_mut(switch.index())
+            .ok_or(Error::InvalidArgument("a switch is not in the graph"))? = false;
+    }
+    let mut widths = BTreeMap::new();
+    graph.for_each_arc(Orientation::Away, |tail, head, edge| {
+        *widths.entry((tail, head)).or_insert(0) += graph.capacity(edge);
+        balances[tail as usize] -= i128::from(graph.capacity(edge));
+        balances[head as usize] += i128::from(graph.capacity(edge));
+    });
+    let ranks = memory::collect(
+        arbpack_graph::search::scattered(is_rank.len()).filter(|&vertex| is_rank[vertex as usize]),
+    )?;
+    if ranks.len() < 2 || chunks == Some(0) {
+        return Err(Error::InvalidArgument("an allgather needs two ranks, and a chunk"));
+    } else if switches.iter().any(|switch| balances[switch.index()] != 0) {
+        return Err(Error::InvalidArgument("the capacities into and out of a switch differ"));
+    }
+    let (cluster, links) = (
+        Cluster { is_rank, ranks },
+        memory::collect(widths.into_iter().map(|((tail, head), width)| (tail, head, width)))?,
+    );
+    let found = bottleneck::find(&cluster, &links, chunks, options)?;
+    let direct = switches::split_off(&cluster, found.links, found.chunks, options)?;
+
+    let all = found.chunks * cluster.ranks.len() as u64;
+    // The packing is among the ranks alone, in their own numbers.
+    let (mut numbers, count) = (memory::filled(graph.vertex_count(), 0)?, cluster.ranks.len());
+    cluster.ranks.iter().zip(0..).for_each(|(&rank, number)| numbers[rank as usize] = number);
+    let ranks =
+        Cluster { is_rank: memory::filled(count, true)?, ranks: memory::collect(0..count as u32)? };
+    let among = direct
+        .iter()
+        .map(|(way, width)| (numbers[way[0].index()], numbers[way[way.len() - 1].index()], *width));
+    let packed = arbpack::pack_k(
+        &ranks.rooted(among, found.chunks, Orientation::Away)?,
+        VertexId(count as u32),
+        Orientation::Away,
+        all,
+        options,
+    )?;
+    let mut trees = Vec::new();
+    for mut tree in packed.into_result().expect("splitting has kept room for them") {
+        tree.arcs.sort_unstable_by_key(|arc| arc.from);
+        let below = |parent| {
+            tree.arcs[tree.arcs.partition_point(|arc| arc.from < parent)..]
+                .iter()
+                .take_while(move |arc| arc.from == parent)
+        };
+        let (mut order, mut next) = (memory::collect(below(tree.roots[0]))?, 0);
+        while let Some(arc) = order.get(next) {
+            order.extend(below(arc.to));
+            next += 1;
+        }
+        let sends =
+            memory::collect(order[1..].iter().map(|arc| direct[arc.edge.index()].0.clone()))?;
+        memory::push(
+            &mut trees,
+            SendTree::new(
+                VertexId(cluster.ranks[order[0].to.index()]),
+                tree.count,
+                tree.depth - 1,
+                sends,
+            ),
+        )?;
+    }
+    trees.sort_by_key(|tree| tree.root);
+    let (data, time) = (u128::from(all) * u128::from(found.rate.0), found.rate.1);
+    let common = num_integer::gcd(data, time.into());
+    let cut = graph.cut(|vertex| found.starved.binary_search(&vertex.0).is_err())?;
+    Ok(Schedule::new(
+        (found.chunks, chunks.is_some()),
+        trees,
+        (data / common, time / common as u64),
+        cut,
+    ))
+}

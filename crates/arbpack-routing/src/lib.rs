@@ -1,0 +1,12 @@
+#![doc = include_str!("../README.md")]
+
+mod allgather;
+mod failover;
+mod partial;
+mod verify;
+
+pub use allgather::{Schedule, SendTree, allgather};
+pub use arbpack::{Arborescence, Arc, Cut, EdgeId, Error, Graph, Options, Orientation, VertexId};
+pub use failover::{Destination, Failover, Hop, Route};
+pub use partial::{PartialPacking, partial_packing};
+pub use roundrobin::verify::Refusal;
