@@ -127,7 +127,7 @@ impl Joiner {
     }
 
     fn join_all(&mut self) {
-        let [ins, outs] = self.sides.each_ref().map(Vec::len);
+        let outs = self.sides[1].len();
         let spread = SPREAD.min(outs.saturating_sub(1)).max(1) as u64;
         let portions: Vec<_> = self.sides[0].iter().map(|link| link.2.div_ceil(spread)).collect();
         // A link back to where it came from only throws its width away, so those come last.
