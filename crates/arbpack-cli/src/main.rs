@@ -1,50 +1,54 @@
-//! The `arbpack` command.
-//!
-//! `input` reads the file, `values` counts its numbers in a unit, a module of `commands` solves and fills in an `answer`, and `output`
-//! writes that. `verify` reads an answer back, and uses `arbpack-check` to judge it.
+//! The `arbpack` command: `arbpack-answers` on a terminal.
 
-mod answer;
-mod args;
-mod candidates;
-mod commands;
-mod explain;
-mod hints;
-mod input;
-mod output;
-mod source;
 mod terminal;
-mod values;
-mod verify;
 
-use args::Command;
+use arbpack_answers::FrontEnd;
 use clap::{CommandFactory, Parser};
+use std::io::{self, Write};
 use std::process::ExitCode;
+use terminal::Terminal;
 
-/// Whether the answer is yes. A question that is not of that kind always gets one.
-type Outcome = anyhow::Result<bool>;
+/// How many links must fail before a network falls apart, and the most edge-disjoint trees
+#[derive(Parser)]
+#[command(
+    name = "arbpack",
+    version,
+    after_help = "\
+Examples:
+  arbpack connectivity net.csv
+  arbpack pack net.csv --root Berlin --toward -o routes.csv
+  arbpack connectivity net.csv --proof -o answer.json && arbpack verify net.csv answer.json
+
+Exit codes: 0 answered, 1 the answer is no, 2 bad usage or input."
+)]
+enum Command {
+    #[command(flatten)]
+    Question(Box<arbpack_answers::Command>),
+    /// Print a script of completions for a shell
+    #[command(after_help = "Examples:\n  source <(arbpack completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
-        Command::Connectivity(args) => commands::connectivity::run(&args),
-        Command::Pack(args) => commands::pack::run(&args),
-        Command::Between(args) => commands::between::run(&args),
-        Command::Pairs(args) => commands::pairs::run(&args),
-        Command::Cuts(args) => commands::cuts::run(&args),
-        Command::Augment(args) => commands::augment::run(&args),
-        Command::Clusters(args) => commands::clusters::run(&args),
-        Command::Info(args) => commands::info::run(&args),
-        Command::Verify(args) => verify::run(&args),
-        Command::Explain(args) => explain::run(&args),
+        Command::Question(question) => {
+            question.print(Terminal::default()).map_err(|error| error.to_string())
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "arbpack", &mut script);
-            terminal::print(|out| out.write_all(&script)).map(|()| true)
+            match io::stdout().write_all(&script) {
+                Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                    Err(format!("cannot write to standard output: {error}"))
+                }
+                _ => Ok(true),
+            }
         }
     };
     match outcome {
         Ok(yes) => ExitCode::from(u8::from(!yes)),
         Err(error) => {
-            terminal::note("error", format!("{error:#}"));
+            Terminal::default().note("error", &error);
             ExitCode::from(2)
         }
     }

@@ -2,7 +2,7 @@
 
 use super::text::names;
 use crate::answer::{Answer, Kind};
-use crate::terminal::counted;
+use crate::words::counted;
 use arbpack_io::Decimal;
 
 pub fn headline(answer: &Answer) -> String {

@@ -14,9 +14,10 @@ mod plain;
 
 use crate::answer::{Answer, FORMAT_VERSION, Kind};
 use crate::candidates::Offer;
+use crate::front::Front;
 use crate::input::{FileNumbers, Input, describe};
 use crate::values::{self, Column, Needs, precision};
-use crate::{Outcome, args, output, terminal};
+use crate::{Outcome, args, output};
 use anyhow::{Context, Result, bail, ensure};
 use arbpack_check::Rejection;
 use arbpack_graph::scale::Fit;
@@ -26,7 +27,7 @@ use std::io::Read;
 use std::path::Path;
 
 /// What was confirmed.
-struct Finding {
+pub struct Finding {
     /// The claim, in words.
     claim: String,
     /// Whether the answer's own proof shows both bounds.
@@ -71,7 +72,7 @@ fn read_answer(args: &args::Verify) -> Result<Answer<'static>> {
     serde_json::from_str(&text).context("this is no answer")
 }
 
-pub fn run(args: &args::Verify) -> Outcome {
+pub fn run(args: &args::Verify, front: &Front) -> Outcome {
     let answer = read_answer(args).with_context(|| args.answer.display().to_string())?;
     let (question, mut reading) = (&answer.question, args.reading.clone());
     reading.capacity = reading.capacity.or(question.capacity.clone());
@@ -86,7 +87,7 @@ pub fn run(args: &args::Verify) -> Outcome {
         .zip(cost)
         .map(|(path, cost)| Offer::File(path, cost))
         .or(question.nearest.map(Offer::Nearest));
-    let (mut input, mut numbers) = Input::read(&reading, cost.filter(|_| offer.is_none()))?;
+    let (mut input, mut numbers) = Input::read(front, &reading, cost.filter(|_| offer.is_none()))?;
     offer.iter().try_for_each(|offer| offer.add_to(&mut input, &mut numbers, &reading))?;
     let finding = count_in_units(&mut input, numbers, &answer)
         .and_then(|()| judge(&input, &answer))
@@ -94,7 +95,24 @@ pub fn run(args: &args::Verify) -> Outcome {
             false if args.proof => bail!("{NO_PROOF}"),
             _ => Ok(finding),
         });
-    let message = match &finding {
+    let (message, valid) = (message(&input, &finding), finding.is_ok());
+    let verdict = json!({
+        "format_version": FORMAT_VERSION, "command": "verify", "graph": input.size(),
+        "valid": valid, "both_bounds": finding.is_ok_and(|finding| finding.both_bounds), "message": message,
+    });
+    front.deliver(
+        valid,
+        &input.summary(),
+        args.json,
+        [&|out| output::write_json(out, &verdict), &|out| {
+            writeln!(out, "{}", arbpack_io::escape(&message))
+        }],
+    )
+}
+
+/// The verdict in a sentence.
+pub fn message(input: &Input, finding: &Result<Finding>) -> String {
+    match finding {
         Ok(Finding { claim, both_bounds: true }) => format!("Verified, both bounds: {claim}."),
         Ok(Finding { claim, .. }) => format!(
             "The answer proves one bound only: {NO_PROOF}. With a proof found now, it is confirmed that {claim}."
@@ -106,20 +124,7 @@ pub fn run(args: &args::Verify) -> Outcome {
             ),
             None => format!("Rejected: {error:#}."),
         },
-    };
-    terminal::print(|out| {
-        if !args.json {
-            return writeln!(out, "{}\n{}", input.summary(), arbpack_io::escape(&message));
-        }
-        let (valid, proved) =
-            (finding.is_ok(), finding.as_ref().is_ok_and(|finding| finding.both_bounds));
-        let verdict = json!({
-            "format_version": FORMAT_VERSION, "command": "verify", "graph": input.size(),
-            "valid": valid, "both_bounds": proved, "message": message,
-        });
-        output::write_json(out, &verdict)
-    })?;
-    Ok(finding.is_ok())
+    }
 }
 
 /// Rounds the file's own values as the answer says that it has.
@@ -150,7 +155,7 @@ fn count_in_units(input: &mut Input, mut numbers: FileNumbers, answer: &Answer) 
     Ok(())
 }
 
-fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
+pub fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     let (claimed, found) = (describe(answer.graph), describe(input.size()));
     ensure!(
         answer.graph == input.size(),

@@ -2,6 +2,7 @@
 
 use super::{Job, orientation};
 use crate::answer::{Answer, Kind, Proof, Question};
+use crate::front::Front;
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::Result;
@@ -9,9 +10,10 @@ use roundrobin::{
     Verdict, edge_connectivity, is_k_connected, is_k_connected_from, rooted_connectivity,
 };
 
-pub fn run(args: &args::Connectivity) -> Outcome {
+pub fn run(args: &args::Connectivity, front: &Front) -> Outcome {
     let looseness = args.approx.map_or(0, |epsilon| 2 + epsilon.clamp(0.0, 1e4) as u32);
     Job::start(
+        front,
         Kind::Connectivity,
         &args.common,
         None,

@@ -4,7 +4,7 @@
 //! has none, and is known by its content.
 
 use crate::args::Reading;
-use crate::terminal::{self, Spinner};
+use crate::front::Front;
 use anyhow::{Context, Result};
 use arbpack_io::GraphFile;
 use same_file::Handle;
@@ -58,7 +58,7 @@ pub fn is_same(input: &Path, path: &Path) -> bool {
 }
 
 /// Reads the graph with the column of costs, and shows the warnings. Returns the content of a pipe too.
-pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(GraphFile, Content)> {
+pub fn read(front: &Front, reading: &Reading, cost: Option<&str>) -> Result<(GraphFile, Content)> {
     let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
     let mut options = arbpack_io::Options::default();
     options.directed = choice(reading.directed, reading.undirected);
@@ -72,7 +72,9 @@ pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(GraphFile, Content
     let (path, name) = (&reading.file, name(&reading.file));
     options.file_name = Some(name.clone());
     let mut piped = Content::default();
-    let file = if is_stdin(path) {
+    let file = if let Some(file) = front.end.graph(path, &options) {
+        file?
+    } else if is_stdin(path) {
         arbpack_io::read(Noting(io::stdin().lock(), &mut piped), &options)?
     } else if path.exists() && !path.is_file() {
         arbpack_io::read(
@@ -80,10 +82,8 @@ pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(GraphFile, Content
             &options,
         )?
     } else {
-        (Spinner::start("reading"), arbpack_io::read_path(path, &options)?).1
+        front.during("reading", || arbpack_io::read_path(path, &options))?
     };
-    file.warnings
-        .iter()
-        .for_each(|warning| terminal::note("warning", format!("{name}: {warning}")));
+    file.warnings.iter().for_each(|warning| front.note("warning", format!("{name}: {warning}")));
     Ok((file, piped))
 }

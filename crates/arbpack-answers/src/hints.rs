@@ -2,7 +2,6 @@
 
 use crate::args::Reading;
 use crate::input::Input;
-use crate::terminal::note;
 use anyhow::Result;
 use arbpack::{Graph, Orientation, VertexId};
 use arbpack_graph::components::number_components;
@@ -68,7 +67,7 @@ pub fn unused_column(input: &Input) {
         } else {
             format!("{name:?}")
         };
-        note(
+        input.front.note(
             "hint",
             format!(
                 "the numeric column \"{name}\" is not used, so every edge counts once; --capacity {quoted} uses it"
@@ -87,7 +86,7 @@ pub fn disconnected(input: &Input, reading: &Reading) -> Result<usize> {
             undirected = undirected.with_capacities(capacities)?;
         }
         if number_components(&undirected)?.1 == 1 {
-            note(
+            input.front.note(
                 "hint",
                 "the file states no direction and was read as directed; with --undirected it is connected",
             );
@@ -95,7 +94,7 @@ pub fn disconnected(input: &Input, reading: &Reading) -> Result<usize> {
     }
     let (count, strongly) =
         (number_components(&graph)?.1, if graph.is_directed() { "strongly " } else { "" });
-    note(
+    input.front.note(
         "hint",
         format!(
             "the graph has {count} {strongly}connected components; --largest-component works on the largest"
@@ -137,7 +136,7 @@ pub fn better_root(input: &Input, way: Orientation) -> Result<()> {
         let [first, best] = [0, best].map(|vertex| input.name(VertexId(vertex)));
         let share = if theirs == numbers.len() { "all".into() } else { (theirs - 1).to_string() };
         let others = numbers.len() - 1;
-        note(
+        input.front.note(
             "hint",
             format!(
                 "the default root \"{first}\" {verb} {} of the {others} other vertices; --root \"{best}\" {verb} {share}",
@@ -155,7 +154,7 @@ pub fn beyond_the_paper(input: &Input) -> Result<()> {
     // The largest degree decides, because a root or a cluster need not feel the least.
     if degrees::entering(&graph, Orientation::Away)?.into_iter().any(|degree| degree > most) {
         let most = input.amount(most);
-        note(
+        input.front.note(
             "note",
             format!(
                 "the paper builds one tree at a time, so for capacities above {most}, flows and contractions take its place"

@@ -3,7 +3,7 @@
 use super::headline::headline;
 use crate::answer::{Answer, Cut, Edge, Kind, Name, Size, Tree, WeakSpot};
 use crate::input::Input;
-use crate::terminal::counted;
+use crate::words::counted;
 use arbpack_io::Decimal;
 use arbpack_io::escape;
 use std::io::{self, Write};

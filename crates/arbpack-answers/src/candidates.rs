@@ -39,7 +39,10 @@ impl Offer<'_> {
         reading: &Reading,
     ) -> Result<()> {
         let (candidates, costs) = match self {
-            Self::File(path, cost) => from_file(input, path, cost, reading)?,
+            Self::File(path, cost) => {
+                input.paths.push(path.into());
+                from_file(input, path, cost, reading)?
+            }
             Self::Nearest(count) => nearest(input, count)?,
         };
         (input.candidates, numbers.costs) = (Some(candidates), Some(costs));
@@ -57,6 +60,7 @@ fn from_file(
     ensure!(path != Path::new("-") || reading.file != path, "the graph is on standard input too");
     let (capacity, missing) = (reading.capacity.clone(), reading.missing.clone());
     let (file, piped) = source::read(
+        &input.front,
         &Reading {
             file: path.into(),
             directed,

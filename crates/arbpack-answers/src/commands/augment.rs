@@ -3,8 +3,9 @@
 use super::Job;
 use crate::answer::{Answer, Kind, NewEdge, Proof, Question};
 use crate::candidates::{Candidates, Offer};
+use crate::front::Front;
 use crate::values::Needs;
-use crate::{Outcome, args, terminal};
+use crate::{Outcome, args};
 use anyhow::{Context, Result, ensure};
 use arbpack_cuts::Candidate;
 use arbpack_graph::memory;
@@ -14,7 +15,7 @@ use roundrobin::{Verdict, is_k_connected};
 /// Without capacities each new edge is listed by itself, and this many at most.
 const MOST_LISTED: u64 = 20_000_000;
 
-pub fn run(args: &args::Augment) -> Outcome {
+pub fn run(args: &args::Augment, front: &Front) -> Outcome {
     let needs = Needs { asked: Some(args.target), adds_edges: true, ..Needs::default() };
     let file = args
         .candidates
@@ -22,6 +23,7 @@ pub fn run(args: &args::Augment) -> Outcome {
         .zip(args.cost.as_deref())
         .map(|(path, cost)| Offer::File(path, cost));
     let job = Job::with_candidates(
+        front,
         Kind::Augment,
         &args.common,
         None,
@@ -58,7 +60,7 @@ fn from_candidates<'a>(
         }
     };
     if found.cost > 2 * found.lower {
-        terminal::note(
+        input.front.note(
             "note",
             "the capacities differ, so the lower bound may be far below the least cost",
         );

@@ -4,7 +4,7 @@ use super::plain::{Plain, PlainTrees, orientation};
 use super::{Finding, required};
 use crate::answer::{Answer, Tree};
 use crate::commands;
-use crate::terminal::counted;
+use crate::words::counted;
 use anyhow::{Context, Result, ensure};
 use arbpack::{
     Costs, Options, VertexId, cheapest_packing, cheapest_root_sets, cheapest_spanning_trees,

@@ -1,10 +1,11 @@
 //! `arbpack info`.
 
 use super::Job;
-use crate::Outcome;
 use crate::answer::{Answer, Kind, Question};
 use crate::args::Common;
-use crate::terminal::counted;
+use crate::front::Front;
+use crate::words::counted;
+use crate::{Outcome, output};
 use arbpack_graph::{components::number_components, memory};
 use arbpack_io::escape;
 use serde::Serialize;
@@ -42,8 +43,8 @@ struct Column<'a> {
     numeric: bool,
 }
 
-pub fn run(common: &Common) -> Outcome {
-    let job = Job::start(Kind::Info, common, None, crate::values::Needs::default())?;
+pub fn run(common: &Common, front: &Front) -> Outcome {
+    let job = Job::start(front, Kind::Info, common, None, crate::values::Needs::default())?;
     let (file, size) = (&job.input.file, job.input.size());
     let sizes = job.solve(|_, _| {
         let (numbers, count) = number_components(&job.input.links()?)?;
@@ -89,7 +90,10 @@ pub fn run(common: &Common) -> Outcome {
             .collect(),
         warnings: file.warnings.iter().map(ToString::to_string).collect(),
     };
-    job.deliver(answer, &info, |out| info.write(out, file.stated_direction)).map(|()| true)
+    let report = job.deliver(answer, &|out| output::write_json(out, &info), &|out| {
+        info.write(out, file.stated_direction)
+    })?;
+    Ok(report.about(job.input))
 }
 
 impl Info<'_> {

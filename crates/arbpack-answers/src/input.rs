@@ -3,19 +3,24 @@
 use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
 use crate::args::Reading;
 use crate::candidates::Candidates;
+use crate::front::Front;
 use crate::source::{self, Content};
-use crate::terminal::counted;
 use crate::values::{self, Column, Needs, tiny};
+use crate::words::counted;
 use anyhow::{Context, Result, bail};
 use arbpack::{Arc, EdgeId, Graph, VertexId};
 use arbpack_graph::{components::number_components, memory, scale::Numbers};
 use arbpack_io::Decimal;
 use arbpack_io::GraphFile;
+use std::path::PathBuf;
 
 pub struct Input {
     /// The file. Its edges are those of the part that is worked on, in the part's numbers.
     pub file: GraphFile,
     pub file_name: String,
+    /// The files that were read.
+    pub paths: Vec<PathBuf>,
+    pub front: Front,
     /// What was read, if it came through a pipe.
     pub piped: Content,
     /// The role and the name of each column of values.
@@ -37,9 +42,13 @@ pub struct FileNumbers {
 
 impl Input {
     /// The graph has no values until [`Input::count_in_units`] gets the numbers.
-    pub fn read(reading: &Reading, cost: Option<&str>) -> Result<(Self, FileNumbers)> {
+    pub fn read(
+        front: &Front,
+        reading: &Reading,
+        cost: Option<&str>,
+    ) -> Result<(Self, FileNumbers)> {
         let ((mut file, piped), file_name) =
-            (source::read(reading, cost)?, source::name(&reading.file));
+            (source::read(front, reading, cost)?, source::name(&reading.file));
         let columns = [("capacity", reading.capacity.as_deref()), ("cost", cost)].into_iter();
         let value_columns = columns
             .filter_map(|(role, name)| Some((role, file.column(name?)?.name.clone())))
@@ -55,6 +64,8 @@ impl Input {
             edges_in_file,
             file,
             file_name,
+            paths: vec![reading.file.clone()],
+            front: front.clone(),
             piped,
             value_columns,
             capacities: None,

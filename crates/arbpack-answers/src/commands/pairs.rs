@@ -2,13 +2,14 @@
 
 use super::Job;
 use crate::answer::{Answer, Branch, Kind, Proof, Question, WeakSpot};
+use crate::front::Front;
 use crate::values::{self, Needs};
 use crate::{Outcome, args};
 use anyhow::{Result, ensure};
 
-pub fn run(args: &args::Pairs) -> Outcome {
+pub fn run(args: &args::Pairs, front: &Front) -> Outcome {
     let needs = Needs { finest: args.k.map(values::number).transpose()?, ..Needs::default() };
-    Job::start(Kind::Pairs, &args.common, None, needs)?.run(|job| answer(job, args))
+    Job::start(front, Kind::Pairs, &args.common, None, needs)?.run(|job| answer(job, args))
 }
 
 fn answer<'a>(job: &'a Job, args: &args::Pairs) -> Result<Answer<'a>> {

@@ -2,6 +2,7 @@
 
 use super::Job;
 use crate::answer::{Answer, Cactus, Kind, Name, PosetNode, Posets, Question};
+use crate::front::Front;
 use crate::input::Input;
 use crate::values::{Needs, tiny};
 use crate::{Outcome, args};
@@ -14,8 +15,9 @@ use arbpack_graph::memory;
 const MOST_LISTED: usize = 200_000_000;
 const ALWAYS_LISTED: usize = 1000;
 
-pub fn run(args: &args::Cuts) -> Outcome {
-    Job::start(Kind::Cuts, &args.common, None, Needs::default())?.run(|job| answer(job, args))
+pub fn run(args: &args::Cuts, front: &Front) -> Outcome {
+    Job::start(front, Kind::Cuts, &args.common, None, Needs::default())?
+        .run(|job| answer(job, args))
 }
 
 fn answer<'a>(job: &'a Job, args: &args::Cuts) -> Result<Answer<'a>> {

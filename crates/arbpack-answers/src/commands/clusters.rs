@@ -2,15 +2,22 @@
 
 use super::Job;
 use crate::answer::{Answer, Cluster, Kind, Proof, Question, Splits};
+use crate::front::Front;
 use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::Result;
 use arbpack_cuts::{Clusters, clusters, strongest_clusters};
 
-pub fn run(args: &args::Clusters) -> Outcome {
-    Job::start(Kind::Clusters, &args.common, None, Needs { asked: args.k, ..Needs::default() })?
-        .run(|job| if args.all { all(job) } else { answer(job, args) })
+pub fn run(args: &args::Clusters, front: &Front) -> Outcome {
+    Job::start(
+        front,
+        Kind::Clusters,
+        &args.common,
+        None,
+        Needs { asked: args.k, ..Needs::default() },
+    )?
+    .run(|job| if args.all { all(job) } else { answer(job, args) })
 }
 
 fn all<'a>(job: &'a Job) -> Result<Answer<'a>> {

@@ -2,6 +2,7 @@
 
 use super::{Job, orientation};
 use crate::answer::{Answer, Kind, Proof, Question, Tree};
+use crate::front::Front;
 use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
@@ -11,7 +12,7 @@ use arbpack::{
 };
 use arbpack_io::Decimal;
 
-pub fn run(args: &args::Pack) -> Outcome {
+pub fn run(args: &args::Pack, front: &Front) -> Outcome {
     let is_one = args.any_root || args.branching;
     ensure!(
         !is_one || args.k.is_none_or(|k| k == Decimal::new(1, 0)),
@@ -20,7 +21,8 @@ pub fn run(args: &args::Pack) -> Outcome {
     let single_trees = (!args.roots.is_empty()).then_some(args.roots.len()).or(is_one.then_some(1));
     let needs =
         Needs { asked: args.k, single_trees, lists_parts: args.spanning_trees, ..Needs::default() };
-    Job::start(Kind::Pack, &args.common, args.cost.as_deref(), needs)?.run(|job| answer(job, args))
+    Job::start(front, Kind::Pack, &args.common, args.cost.as_deref(), needs)?
+        .run(|job| answer(job, args))
 }
 
 fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {

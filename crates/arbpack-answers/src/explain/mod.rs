@@ -4,9 +4,10 @@
 
 mod story;
 
+use crate::front::Front;
 use crate::input::Input;
 use crate::output::{OutputFile, picture};
-use crate::terminal::{self, counted};
+use crate::words::counted;
 use crate::{Outcome, args};
 use anyhow::{Context, ensure};
 use arbpack::{Arc, EdgeId, VertexId};
@@ -15,14 +16,14 @@ use arbpack_draw::{Line, colour, svg};
 const MOST_VERTICES: usize = 30;
 const MOST_EDGES: usize = 100;
 
-pub fn run(args: &args::Explain) -> Outcome {
+pub fn run(args: &args::Explain, front: &Front) -> Outcome {
     let is_page = args.output.extension().is_some_and(|ending| {
         ["html", "htm"].iter().any(|known| ending.eq_ignore_ascii_case(known))
     });
     ensure!(is_page, "{} must end in .html", args.output.display());
     ensure!(args.reading.capacity.is_none(), "explain does not support --capacity");
     let file = OutputFile::new(&args.output, &[&args.reading.file])?;
-    let (input, _) = Input::read(&args.reading, None)?;
+    let (input, _) = Input::read(front, &args.reading, None)?;
     file.spare(&input.piped)?;
     let (size, graph) = (input.size(), input.graph()?);
     graph.require_cut().with_context(|| input.file_name.clone())?;
@@ -68,14 +69,11 @@ pub fn run(args: &args::Explain) -> Outcome {
         Ok(())
     })?;
     let path = args.output.to_string_lossy();
-    terminal::print(|out| {
-        writeln!(
-            out,
-            "{}\nWrote {} to {}.",
-            input.summary(),
-            counted(steps.len(), "step"),
-            arbpack_io::escape(&path)
-        )
-    })?;
-    Ok(true)
+    let (steps, path) = (counted(steps.len(), "step"), arbpack_io::escape(&path));
+    front.deliver(
+        true,
+        &input.summary(),
+        false,
+        [&|_| Ok(()), &|out| writeln!(out, "Wrote {steps} to {path}.")],
+    )
 }

@@ -2,6 +2,7 @@
 
 use super::Job;
 use crate::answer::{Answer, Cut, Kind, Proof, Question};
+use crate::front::Front;
 use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
@@ -9,9 +10,9 @@ use anyhow::{Result, bail, ensure};
 use arbpack_cuts::{Between, VertexId, between};
 use arbpack_io::Decimal;
 
-pub fn run(args: &args::Between) -> Outcome {
+pub fn run(args: &args::Between, front: &Front) -> Outcome {
     let needs = Needs { asked: args.k, ..Needs::default() };
-    Job::start(Kind::Between, &args.common, args.cost.as_deref(), needs)?
+    Job::start(front, Kind::Between, &args.common, args.cost.as_deref(), needs)?
         .run(|job| answer(job, args))
 }
 

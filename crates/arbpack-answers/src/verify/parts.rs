@@ -4,7 +4,7 @@ use super::plain::Plain;
 use super::{Finding, required};
 use crate::answer::{Answer, NewEdge};
 use crate::commands::pack::best_tree;
-use crate::terminal::counted;
+use crate::words::counted;
 use anyhow::{Context, Result, ensure};
 use arbpack::{Arborescence, Branching, EdgeId, Options, Verdict, VertexId};
 use arbpack_cuts::{

@@ -12,9 +12,9 @@ pub mod pairs;
 use crate::answer::{Answer, FORMAT_VERSION, Kind, Question, Seconds, Size};
 use crate::args::{Common, Method};
 use crate::candidates::Offer;
+use crate::front::{Front, Writer};
 use crate::input::Input;
 use crate::output::{self, Target};
-use crate::terminal::{self, Spinner};
 use crate::values::{Column, Needs, precision};
 use crate::{Outcome, hints};
 use anyhow::{Context, Result};
@@ -22,7 +22,6 @@ use arbpack::{Error, Graph, Options, Orientation};
 use arbpack_graph::{memory, scale::Scale};
 use arbpack_io::Decimal;
 use std::cell::Cell;
-use std::io::{self, Write};
 use std::time::Instant;
 
 /// One run of a command: read, solve, deliver.
@@ -38,11 +37,18 @@ struct Job<'a> {
 
 impl<'a> Job<'a> {
     /// Reads the file, with the column of costs if there is one.
-    fn start(kind: Kind, common: &'a Common, cost: Option<&str>, needs: Needs) -> Result<Self> {
-        Self::with_candidates(kind, common, cost, needs, None)
+    fn start(
+        front: &Front,
+        kind: Kind,
+        common: &'a Common,
+        cost: Option<&str>,
+        needs: Needs,
+    ) -> Result<Self> {
+        Self::with_candidates(front, kind, common, cost, needs, None)
     }
 
     fn with_candidates(
+        front: &Front,
         kind: Kind,
         common: &'a Common,
         cost: Option<&str>,
@@ -55,7 +61,7 @@ impl<'a> Job<'a> {
         }
         let target = common.output.as_deref().map(|path| Target::new(path, &inputs)).transpose()?;
         let start = Instant::now();
-        let (mut input, mut numbers) = Input::read(&common.reading, cost)?;
+        let (mut input, mut numbers) = Input::read(front, &common.reading, cost)?;
         offer
             .iter()
             .try_for_each(|offer| offer.add_to(&mut input, &mut numbers, &common.reading))?;
@@ -76,13 +82,16 @@ impl<'a> Job<'a> {
             hints::beyond_the_paper(&job.input)?;
         }
         if common.proof && !job.wants_proof() {
-            terminal::note("hint", "only JSON holds a proof; add --json or -o ANSWER.json");
+            front.note("hint", "only JSON holds a proof; add --json or -o ANSWER.json");
         }
         Ok(job)
     }
 
     fn wants_proof(&self) -> bool {
-        self.common.proof && (self.common.json || self.target.as_ref().is_some_and(Target::is_json))
+        self.common.proof
+            && (self.common.json
+                || self.input.front.keeps
+                || self.target.as_ref().is_some_and(Target::is_json))
     }
 
     /// The value of a flag, in the unit of the capacities.
@@ -102,12 +111,12 @@ impl<'a> Job<'a> {
             .method(method)
             .threads(self.common.threads.unwrap_or(0))
             .proof(self.wants_proof());
-        let spinner = Spinner::start("solving");
-        let watcher = spinner.as_ref().map(|spinner| |progress| spinner.report(progress));
-        let options = watcher.as_ref().map_or(options, |watcher| options.watch(watcher));
-        let start = Instant::now();
-        let result =
-            solve(&self.input.graph()?, &options).with_context(|| self.input.file_name.clone());
+        let (front, start) = (&self.input.front, Instant::now());
+        let watcher = |progress| front.end.watch(progress);
+        let result = front.during("solving", || {
+            solve(&self.input.graph()?, &options.watch(&watcher))
+                .with_context(|| self.input.file_name.clone())
+        });
         self.add_solving_time(start);
         result
     }
@@ -142,23 +151,21 @@ impl<'a> Job<'a> {
     }
 
     /// Writes the file that was asked for, and prints the answer.
-    fn deliver(
-        &self,
-        answer: &Answer,
-        json: &impl serde::Serialize,
-        text: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<()> {
+    fn deliver(&self, answer: &Answer, json: Writer, text: Writer) -> Outcome {
         self.target.iter().try_for_each(|target| target.write(&self.input, answer, json))?;
-        terminal::print(|out| {
-            if self.common.json {
-                return output::write_json(out, json);
-            }
-            writeln!(out, "{}", self.input.summary())?;
+        let timed: Writer = &|out| {
             text(out)?;
-            answer.seconds.map_or(Ok(()), |Seconds { read, solve }| {
-                writeln!(out, "Read in {read:.3} s, solved in {solve:.3} s.")
-            })
-        })
+            let Seconds { read, solve } = self.seconds.get();
+            answer
+                .seconds
+                .map_or(Ok(()), |_| writeln!(out, "Read in {read:.3} s, solved in {solve:.3} s."))
+        };
+        self.input.front.deliver(
+            answer.is_yes(),
+            &self.input.summary(),
+            self.common.json,
+            [json, timed],
+        )
     }
 
     /// Has `answer` solve the problem, in finer units until those are fine enough, and delivers that.
@@ -176,10 +183,12 @@ impl<'a> Job<'a> {
                     answer.component_count =
                         Some(hints::disconnected(&self.input, &self.common.reading)?);
                 }
-                self.deliver(&answer, &answer, |out| {
-                    output::text::write(out, &self.input, &answer)
-                })?;
-                return Ok(answer.is_yes());
+                let report =
+                    self.deliver(&answer, &|out| output::write_json(out, &answer), &|out| {
+                        output::text::write(out, &self.input, &answer)
+                    })?;
+                drop(answer);
+                return Ok(report.about(self.input));
             }
             drop(answer);
             let (input, headroom, start) =

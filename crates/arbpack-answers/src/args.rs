@@ -1,23 +1,11 @@
 //! The command line.
 
 use arbpack_io::Decimal;
-use clap::{Args, Parser, ValueEnum};
+use clap::{Args, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
-/// How many links must fail before a network falls apart, and the most edge-disjoint trees
-#[derive(Parser)]
-#[command(
-    name = "arbpack",
-    version,
-    after_help = "\
-Examples:
-  arbpack connectivity net.csv
-  arbpack pack net.csv --root Berlin --toward -o routes.csv
-  arbpack connectivity net.csv --proof -o answer.json && arbpack verify net.csv answer.json
-
-Exit codes: 0 answered, 1 the answer is no, 2 bad usage or input."
-)]
-pub enum Command {
+#[derive(Subcommand)]
+pub enum Question {
     /// Find the edge connectivity and a minimum cut
     #[command(after_help = "\
 Examples:
@@ -74,9 +62,6 @@ Examples:
         after_help = "Examples:\n  arbpack info net.graphml\n  arbpack info links.csv --from Site --to Peer"
     )]
     Info(Common),
-    /// Print a script of completions for a shell
-    #[command(after_help = "Examples:\n  source <(arbpack completions bash)")]
-    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args, Clone, Default)]

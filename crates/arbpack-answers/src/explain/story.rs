@@ -2,7 +2,7 @@
 
 use crate::input::Input;
 use crate::output::text::names;
-use crate::terminal::counted;
+use crate::words::counted;
 use anyhow::Result;
 use arbpack::{Arc, Method, Options, Orientation, VertexId};
 use matroid_core::{Event, Graphic, Partition, Union, intersect_observed};
