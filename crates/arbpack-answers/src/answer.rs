@@ -4,7 +4,8 @@
 //! new [`FORMAT_VERSION`], and a new field is optional.
 
 use arbpack_io::Decimal;
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeMap;
+use serde::{Deserialize, Serialize, Serializer};
 use serde_with::skip_serializing_none;
 use std::borrow::Cow;
 use std::ops::Not;
@@ -54,6 +55,12 @@ pub struct Answer<'a> {
     pub tree: Option<Vec<Branch<'a>>>,
     pub weak_spots: Option<Vec<WeakSpot<'a>>>,
     pub classes: Option<Vec<Set<'a>>>,
+    pub depth_bound: Option<usize>,
+    pub survives: Option<u64>,
+    pub destinations: Option<Vec<Destination<'a>>>,
+    pub route: Option<Route<'a>>,
+    pub bandwidth: Option<Decimal>,
+    pub chunks: Option<u64>,
     pub proof: Option<Proof<'a>>,
     pub seconds: Option<Seconds>,
 }
@@ -65,6 +72,7 @@ impl Answer<'_> {
             Some(Kind::Pack) => self.trees.is_some(),
             Some(Kind::Between) => self.paths.is_some(),
             Some(Kind::Augment) => self.added.is_some(),
+            Some(Kind::Failover) => self.route.as_ref().is_none_or(|route| route.arrives),
             _ => self.holds != Some(false),
         }
     }
@@ -81,6 +89,8 @@ pub enum Kind {
     Info,
     Between,
     Pairs,
+    Failover,
+    Allgather,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -128,6 +138,14 @@ pub struct Question<'a> {
     pub all: bool,
     pub candidates: Option<String>,
     pub nearest: Option<usize>,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub shallow: bool,
+    #[serde(skip_serializing_if = "Not::not")]
+    pub partial: bool,
+    pub source: Option<Name<'a>>,
+    pub fail: Option<Vec<usize>>,
+    pub switches: Option<Set<'a>>,
+    pub chunks: Option<u64>,
     pub capacity: Option<String>,
     pub missing: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
@@ -183,13 +201,51 @@ pub struct Cluster<'a> {
     pub vertices: Set<'a>,
 }
 
-/// A path, or a tree of a proof, has neither roots nor depth.
-#[skip_serializing_none]
-#[derive(Serialize, Deserialize)]
+/// A path, or a tree of a proof, has neither roots nor depth. A tree of an allgather has sends in place of edges.
+#[derive(Deserialize)]
 pub struct Tree<'a> {
     pub roots: Option<Set<'a>>,
     pub count: Decimal,
     pub depth: Option<usize>,
+    #[serde(default)]
+    pub edges: Vec<Edge<'a>>,
+    pub sends: Option<Vec<Send<'a>>>,
+}
+
+impl Serialize for Tree<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        self.roots.iter().try_for_each(|roots| fields.serialize_entry("roots", roots))?;
+        fields.serialize_entry("count", &self.count)?;
+        self.depth.iter().try_for_each(|depth| fields.serialize_entry("depth", depth))?;
+        match &self.sends {
+            Some(sends) => fields.serialize_entry("sends", sends)?,
+            None => fields.serialize_entry("edges", &self.edges)?,
+        }
+        fields.end()
+    }
+}
+
+/// From one rank to another, through some switches.
+#[derive(Serialize, Deserialize)]
+pub struct Send<'a> {
+    pub from: Name<'a>,
+    pub to: Name<'a>,
+    pub via: Set<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Destination<'a> {
+    pub root: Name<'a>,
+    pub depth: usize,
+    pub depth_bound: usize,
+    pub stretch: usize,
+    pub trees: Vec<Tree<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Route<'a> {
+    pub arrives: bool,
     pub edges: Vec<Edge<'a>>,
 }
 
@@ -238,6 +294,7 @@ pub struct Proof<'a> {
     pub tolls: Option<Vec<(Name<'a>, Decimal)>>,
     pub terminals: Option<Set<'a>>,
     pub flows: Option<Vec<Vec<Tree<'a>>>>,
+    pub cut_tree: Option<Vec<(Name<'a>, Name<'a>)>>,
     pub duals: Option<Vec<Proof<'a>>>,
 }
 

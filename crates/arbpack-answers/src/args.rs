@@ -49,6 +49,18 @@ Examples:
         after_help = "Examples:\n  arbpack clusters net.csv\n  arbpack clusters net.csv --k 3"
     )]
     Clusters(Clusters),
+    /// Make next-hop tables with which routers get round failed links on their own
+    #[command(after_help = "\
+Examples:
+  arbpack failover net.graphml -o tables.csv
+  arbpack failover net.graphml --root Berlin --source Ulm --fail 3,17")]
+    Failover(Failover),
+    /// Find the fastest way for all ranks of a cluster to send their shares to all others
+    #[command(after_help = "\
+Examples:
+  arbpack allgather gpus.csv --capacity gbytes --switches 'switch*,nic*' -o schedule.json
+  arbpack allgather gpus.csv --capacity gbytes --chunks 1")]
+    Allgather(Allgather),
     /// Check a saved answer and its proof against the graph
     #[command(
         after_help = "Examples:\n  arbpack pack net.csv -o answer.json && arbpack verify net.csv answer.json"
@@ -208,6 +220,12 @@ pub struct Pack {
     /// With --cost: one branching, which may have any number of roots
     #[arg(long, requires = "cost", conflicts_with_all = ["root", "roots", "spanning_trees", "any_root"])]
     pub branching: bool,
+    /// Spend time to lower the deepest tree
+    #[arg(long, conflicts_with_all = ["roots", "cost", "spanning_trees", "capacity"])]
+    pub shallow: bool,
+    /// Let trees leave vertices out, so that each is in as many as it has disjoint paths (undirected graphs)
+    #[arg(long, conflicts_with_all = ["k", "roots", "cost", "spanning_trees", "capacity", "shallow"])]
+    pub partial: bool,
     #[command(flatten)]
     pub common: Common,
 }
@@ -280,6 +298,33 @@ pub struct Clusters {
     /// Find them for every K at once
     #[arg(long, conflicts_with = "k")]
     pub all: bool,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Failover {
+    /// The one destination [default: all]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    pub root: Option<String>,
+    /// Follow a packet from this vertex to the root
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true, requires = "root")]
+    pub source: Option<String>,
+    /// The ids of the edges that are down on its way
+    #[arg(long, value_name = "ID,ID", value_delimiter = ',', requires = "source")]
+    pub fail: Vec<usize>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Allgather {
+    /// The vertices that only forward. All others are ranks
+    #[arg(long, value_name = "NAME,PREFIX*", allow_hyphen_values = true)]
+    pub switches: Vec<String>,
+    /// Cut each share into K pieces [default: the fewest for the highest bandwidth]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..))]
+    pub chunks: Option<u64>,
     #[command(flatten)]
     pub common: Common,
 }

@@ -7,8 +7,8 @@ use crate::front::Front;
 use crate::source::{self, Content};
 use crate::values::{self, Column, Needs, tiny};
 use crate::words::counted;
-use anyhow::{Context, Result, bail};
-use arbpack::{Arc, EdgeId, Graph, VertexId};
+use anyhow::{Context, Result, bail, ensure};
+use arbpack::{Arborescence, Arc, EdgeId, Graph, VertexId};
 use arbpack_graph::{components::number_components, memory, scale::Numbers};
 use arbpack_io::Decimal;
 use arbpack_io::GraphFile;
@@ -160,6 +160,16 @@ impl Input {
         graph.with_capacities(present)
     }
 
+    /// `what` is something that a directed graph does not have.
+    pub fn require_undirected(&self, what: &str) -> Result<()> {
+        ensure!(
+            !self.file.directed,
+            "{} is read as directed, and a directed graph has no {what}; add --undirected",
+            self.file_name
+        );
+        Ok(())
+    }
+
     /// One line on how the file was read.
     pub fn summary(&self) -> String {
         let (name, format) = (&self.file_name, self.file.format);
@@ -267,17 +277,25 @@ impl Input {
     }
 
     /// One name, or else names parted by commas as in CSV.
-    pub fn listed(&self, list: &str) -> Result<Vec<VertexId>> {
+    pub fn items(&self, list: &str) -> Result<Vec<String>> {
         if self.file.find(list).is_some() {
-            return Ok(vec![self.root(Some(list))?]);
+            return Ok(vec![list.into()]);
         }
         let mut reader = csv::ReaderBuilder::new()
             .has_headers(false)
             .trim(csv::Trim::All)
             .from_reader(list.as_bytes());
         let names = reader.records().next().context("a list needs at least one vertex")??;
-        let mut roots =
-            names.iter().map(|name| self.root(Some(name))).collect::<Result<Vec<_>>>()?;
+        Ok(names.iter().map(str::to_owned).collect())
+    }
+
+    /// The vertices of such a list, in rising order.
+    pub fn listed(&self, list: &str) -> Result<Vec<VertexId>> {
+        let mut roots = self
+            .items(list)?
+            .iter()
+            .map(|name| self.root(Some(name)))
+            .collect::<Result<Vec<_>>>()?;
         roots.sort_unstable();
         roots.dedup();
         Ok(roots)
@@ -361,7 +379,15 @@ impl Input {
 
     pub fn tree(&self, arcs: &[Arc], count: u64) -> Tree<'_> {
         let edges = arcs.iter().map(|arc| self.arc(arc)).collect();
-        Tree { roots: None, count: self.amount(count), depth: None, edges }
+        Tree { roots: None, count: self.amount(count), depth: None, edges, sends: None }
+    }
+
+    pub fn arborescence(&self, tree: &Arborescence) -> Tree<'_> {
+        Tree {
+            roots: Some(self.set(&tree.roots)),
+            depth: Some(tree.depth),
+            ..self.tree(&tree.arcs, tree.count)
+        }
     }
 
     pub fn paths(&self, paths: &[arbpack_cuts::Path]) -> Vec<Tree<'_>> {

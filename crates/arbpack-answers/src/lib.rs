@@ -82,6 +82,8 @@ impl Command {
             Question::Cuts(args) => commands::cuts::run(args, front),
             Question::Augment(args) => commands::augment::run(args, front),
             Question::Clusters(args) => commands::clusters::run(args, front),
+            Question::Failover(args) => commands::failover::run(args, front),
+            Question::Allgather(args) => commands::allgather::run(args, front),
             Question::Info(args) => commands::info::run(args, front),
             Question::Verify(args) => verify::run(args, front),
             Question::Explain(args) => explain::run(args, front),

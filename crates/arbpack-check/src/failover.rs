@@ -7,8 +7,8 @@ use crate::cut_tree::{Branch, cuts};
 use crate::graph::Usage;
 use crate::rejection::{Rejection, ensure};
 use crate::union_find::UnionFind;
-use crate::{Arborescence, Cut, Graph, Orientation};
-use std::collections::{HashMap, VecDeque};
+use crate::{Arborescence, Arc, Cut, Graph, Orientation};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 /// Checks that `k` is the least connectivity of a 2-edge-connected component, as far as a `cut` of `k` edges
 /// without a bridge shows, or 1 if the graph is a tree. Returns capacities with which `k` trees must fit:
@@ -127,6 +127,41 @@ pub fn depths(
         found.bound = found.bound.max(values.get(place.wrapping_sub(1)).map_or(0, |hops| hops + 1));
     }
     Ok(found)
+}
+
+/// Checks that a packet between these `ends` takes just the `arcs` while the `failed` edges are down, and whether it
+/// then has arrived. The `trees` point toward the second end. Takes expected time linear in all of them.
+///
+/// # Errors
+/// The first thing that is wrong.
+pub fn route(
+    trees: &[Arborescence],
+    (mut at, root): (u32, u32),
+    failed: &[u32],
+    arcs: &[Arc],
+    arrives: bool,
+) -> Result<(), Rejection> {
+    let (mut next, mut users) = (HashMap::new(), HashMap::new());
+    for (index, tree) in trees.iter().enumerate() {
+        next.extend(tree.arcs.iter().map(|&arc| ((index, arc.from), arc)));
+        users.extend(tree.arcs.iter().map(|arc| ((arc.edge, arc.from), index)));
+    }
+    let (failed, mut claimed) = (HashSet::<_>::from_iter(failed), arcs.iter());
+    let (mut home, mut tree) = (0, 0);
+    while let Some(arc) = next.get(&(tree, at)) {
+        if !failed.contains(&arc.edge) {
+            ensure!(claimed.next() == Some(arc), Tree, "the route leaves the rule");
+            at = arc.to;
+        } else if let Some(&other) =
+            users.get(&(arc.edge, arc.to)).filter(|&&other| tree == home && other != home)
+        {
+            tree = other;
+        } else {
+            (home, tree) = (home + 1, home + 1);
+        }
+    }
+    ensure!(claimed.next().is_none() && arrives == (at == root), Tree, "the route ends otherwise");
+    Ok(())
 }
 
 /// Checks that `trees` at `root`, which need not span, share no arc, and that each vertex is in as many as a cut of

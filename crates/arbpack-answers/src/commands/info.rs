@@ -70,7 +70,11 @@ pub fn run(common: &Common, front: &Front) -> Outcome {
         }
     };
     let (mut tails, mut heads) = (edges.iter().map(|edge| edge.0), edges.iter().map(|edge| edge.1));
-    let answer = &Answer { component_count: Some(sizes.len()), ..job.answer(Question::default()) };
+    let answer = &Answer {
+        component_count: Some(sizes.len()),
+        seconds: job.timings(),
+        ..job.answer(Question::default())
+    };
     let info = Info {
         answer,
         format: file.format.name(),

@@ -1,10 +1,12 @@
 //! The commands that answer a question about a graph, and the steps that they share.
 
+pub mod allgather;
 pub mod augment;
 pub mod between;
 pub mod clusters;
 pub mod connectivity;
 pub mod cuts;
+pub mod failover;
 pub mod info;
 pub mod pack;
 pub mod pairs;
@@ -75,7 +77,7 @@ impl<'a> Job<'a> {
         let seconds = Cell::new(Seconds { read, solve: start.elapsed().as_secs_f64() - read });
         target.iter().try_for_each(|target| target.check(&input))?;
         let job = Self { kind, common, input, target, needs, seconds, is_apart: Cell::new(false) };
-        if !matches!(kind, Kind::Info) {
+        if !matches!(kind, Kind::Info | Kind::Failover) {
             hints::unused_column(&job.input);
         }
         if matches!(common.method, Method::Paper) {
@@ -139,7 +141,6 @@ impl<'a> Job<'a> {
             rounded: self.input.is_rounded(),
             capacity_scale: self.input.capacities.as_ref().and_then(Column::rounding),
             cost_scale: self.input.costs.as_ref().and_then(Column::rounding),
-            seconds: self.common.timings.then(|| self.seconds.get()),
             ..Answer::default()
         }
     }
@@ -153,27 +154,28 @@ impl<'a> Job<'a> {
     /// Writes the file that was asked for, and prints the answer.
     fn deliver(&self, answer: &Answer, json: Writer, text: Writer) -> Outcome {
         self.target.iter().try_for_each(|target| target.write(&self.input, answer, json))?;
+        self.print(answer.is_yes(), json, text)
+    }
+
+    fn timings(&self) -> Option<Seconds> {
+        self.common.timings.then(|| self.seconds.get())
+    }
+
+    fn print(&self, is_yes: bool, json: Writer, text: Writer) -> Outcome {
         let timed: Writer = &|out| {
             text(out)?;
-            let Seconds { read, solve } = self.seconds.get();
-            answer
-                .seconds
-                .map_or(Ok(()), |_| writeln!(out, "Read in {read:.3} s, solved in {solve:.3} s."))
+            self.timings().map_or(Ok(()), |Seconds { read, solve }| {
+                writeln!(out, "Read in {read:.3} s, solved in {solve:.3} s.")
+            })
         };
-        self.input.front.deliver(
-            answer.is_yes(),
-            &self.input.summary(),
-            self.common.json,
-            [json, timed],
-        )
+        self.input.front.deliver(is_yes, &self.input.summary(), self.common.json, [json, timed])
     }
 
     /// Has `answer` solve the problem, in finer units until those are fine enough, and delivers that.
     fn run(mut self, answer: impl for<'b> Fn(&'b Job) -> Result<Answer<'b>>) -> Outcome {
         loop {
             let mut answer = answer(&self)?;
-            // An answer may be begun before its problem is solved.
-            answer.seconds = answer.seconds.map(|_| self.seconds.get());
+            answer.seconds = self.timings();
             let doubt = precision::of_capacities(&self.input, &answer)
                 .with_context(|| self.input.file_name.clone())?;
             let cost_doubt =

@@ -7,9 +7,7 @@ use crate::input::Input;
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::{Context, Result, ensure};
-use arbpack::{
-    Arborescence, Branching, Costs, Cut, Dual, Graph, Merge, Options, Verdict, VertexId,
-};
+use arbpack::{Arborescence, Branching, Costs, Dual, Graph, Merge, Options, Verdict, VertexId};
 use arbpack_io::Decimal;
 
 pub fn run(args: &args::Pack, front: &Front) -> Outcome {
@@ -27,7 +25,7 @@ pub fn run(args: &args::Pack, front: &Front) -> Outcome {
 
 fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
     let by_roots = !args.roots.is_empty();
-    let (input, way, k) = (&job.input, orientation(args.toward), job.units("--k", args.k)?);
+    let (input, k) = (&job.input, job.units("--k", args.k)?);
     input.graph()?.require_cut().with_context(|| input.file_name.clone())?;
     let root = input.root(args.root.as_deref())?;
     let root_sets = args.roots.iter().map(|list| input.listed(list)).collect::<Result<Vec<_>>>()?;
@@ -39,54 +37,72 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
         spanning_trees: args.spanning_trees,
         cost: args.cost.clone(),
         maximize: args.maximize,
+        any_root: args.any_root,
+        branching: args.branching,
+        shallow: args.shallow,
+        partial: args.partial,
         ..Question::default()
     };
-    if args.any_root || args.branching {
-        return free_roots(
-            job,
-            Question { root: None, any_root: args.any_root, branching: args.branching, ..question },
-        );
-    } else if args.spanning_trees && by_roots {
-        return spanning_forests(job, &root_sets, question);
-    } else if args.spanning_trees {
-        return spanning_trees(job, k, question);
+    match (args.spanning_trees, by_roots) {
+        _ if args.any_root || args.branching => {
+            free_roots(job, Question { root: None, ..question })
+        }
+        _ if args.partial => partial(job, root, question),
+        (true, true) => spanning_forests(job, &root_sets, question),
+        (true, false) => spanning_trees(job, k, question),
+        (false, _) => arborescences(job, args, (root, &root_sets), k, question),
     }
-    let (mut cost, mut proof) = (None, None);
-    let verdict: Verdict<(Vec<Arborescence>, Option<Cut>)> = if let (true, Some(costs)) =
-        (by_roots, &input.costs)
-    {
-        let costs = Costs::new(&costs.units).maximize(args.maximize);
-        job.solve(|graph, options| {
-            arbpack::cheapest_root_sets(graph, &root_sets, way, costs, options)
-        })?
-        .map(|packing| {
-            cost = Some(Decimal::from_units(packing.cost, input.cost_scale()));
-            proof = job.wants_proof().then(|| dual(input, &packing.dual));
-            (packing.trees, None)
-        })
-    } else if by_roots {
-        job.solve(|graph, options| arbpack::pack_root_sets(graph, &root_sets, way, options))?
-            .map(|trees| (trees, None))
-    } else if let Some(costs) = &input.costs {
-        let costs = Costs::new(&costs.units).maximize(args.maximize);
-        job.solve(|graph, options| arbpack::cheapest_packing(graph, root, way, k, costs, options))?
-            .map(|packing| {
-                cost = Some(Decimal::from_units(packing.cost, input.scale() + input.cost_scale()));
-                proof = job.wants_proof().then(|| dual(input, &packing.dual));
-                (packing.trees, packing.cut)
-            })
-    } else if let Some(k) = k {
-        job.solve(|graph, options| arbpack::pack_k(graph, root, way, k, options))?
-            .map(|trees| (trees, None))
-    } else {
-        let packing = job.solve(|graph, options| arbpack::pack(graph, root, way, options))?;
-        Verdict::Yes((packing.trees, Some(packing.cut)))
+}
+
+fn arborescences<'a>(
+    job: &'a Job,
+    args: &args::Pack,
+    (root, root_sets): (VertexId, &[Vec<VertexId>]),
+    k: Option<u64>,
+    question: Question<'a>,
+) -> Result<Answer<'a>> {
+    let (input, way, by_roots) = (&job.input, orientation(args.toward), !root_sets.is_empty());
+    let costs = input.costs.as_ref().map(|costs| Costs::new(&costs.units).maximize(args.maximize));
+    let mut answer = job.answer(question);
+    let mut priced = |cost: i128, found: &Dual| {
+        answer.cost = Some(Decimal::from_units(cost, input.scale() + input.cost_scale()));
+        answer.proof = job.wants_proof().then(|| dual(input, found));
     };
-    let mut answer = Answer { cost, proof, ..job.answer(question) };
+    let verdict = job.solve(|graph, options| {
+        Ok(match (by_roots, costs, k) {
+            (true, Some(costs), _) => {
+                arbpack::cheapest_root_sets(graph, root_sets, way, costs, options)?.map(|packing| {
+                    priced(packing.cost, &packing.dual);
+                    (packing.trees, None)
+                })
+            }
+            (false, Some(costs), _) => {
+                arbpack::cheapest_packing(graph, root, way, k, costs, options)?.map(|packing| {
+                    priced(packing.cost, &packing.dual);
+                    (packing.trees, packing.cut)
+                })
+            }
+            (true, None, _) => {
+                arbpack::pack_root_sets(graph, root_sets, way, options)?.map(|trees| (trees, None))
+            }
+            (false, None, Some(k)) => {
+                arbpack::pack_k(graph, root, way, k, options)?.map(|trees| (trees, None))
+            }
+            (false, None, None) => {
+                let packing = arbpack::pack(graph, root, way, options)?;
+                Verdict::Yes((packing.trees, Some(packing.cut)))
+            }
+        })
+    })?;
     let cut = match verdict {
-        Verdict::Yes((trees, cut)) => {
+        Verdict::Yes((mut trees, cut)) => {
+            if args.shallow {
+                answer.depth_bound = Some(job.solve(|graph, options| {
+                    arbpack::make_shallow(graph, &mut trees, way, options)
+                })?);
+            }
             answer.k = Some(input.amount(trees.iter().map(|tree| tree.count).sum()));
-            answer.trees = Some(trees.into_iter().map(|tree| named(input, tree)).collect());
+            answer.trees = Some(trees.into_iter().map(|tree| input.arborescence(&tree)).collect());
             cut
         }
         Verdict::No(cut) => Some(cut),
@@ -101,12 +117,26 @@ fn answer<'a>(job: &'a Job, args: &args::Pack) -> Result<Answer<'a>> {
     Ok(answer)
 }
 
-fn named(input: &Input, tree: Arborescence) -> Tree<'_> {
-    Tree {
-        roots: Some(input.set(&tree.roots)),
-        depth: Some(tree.depth),
-        ..input.tree(&tree.arcs, tree.count)
-    }
+fn named<'a>(input: &'a Input, trees: &[Arborescence]) -> Option<Vec<Tree<'a>>> {
+    Some(trees.iter().map(|tree| input.arborescence(tree)).collect())
+}
+
+fn partial<'a>(job: &'a Job, root: VertexId, question: Question<'a>) -> Result<Answer<'a>> {
+    let (input, way) = (&job.input, orientation(question.toward));
+    input.require_undirected("partial packing")?;
+    let found =
+        job.solve(|graph, options| arbpack_routing::partial_packing(graph, root, way, options))?;
+    let cuts = found
+        .cuts
+        .branches
+        .iter()
+        .map(|branch| (input.name(branch.ends.0), input.name(branch.ends.1)));
+    Ok(Answer {
+        k: Some(input.amount(found.trees.len() as u64)),
+        trees: named(input, &found.trees),
+        proof: Some(Proof { cut_tree: Some(cuts.collect()), ..Proof::default() }),
+        ..job.answer(question)
+    })
 }
 
 pub fn dual<'a>(input: &'a Input, dual: &Dual) -> Proof<'a> {
@@ -149,7 +179,7 @@ fn free_roots<'a>(job: &'a Job, question: Question<'a>) -> Result<Answer<'a>> {
         k: Some(input.amount(1)),
         cost: Some(Decimal::from_units(found.cost, input.cost_scale())),
         proof: job.wants_proof().then(|| dual(input, &found.dual)),
-        trees: Some(vec![named(input, tree)]),
+        trees: named(input, &[tree]),
         ..job.answer(question)
     })
 }
@@ -174,10 +204,7 @@ fn spanning_trees<'a>(job: &'a Job, k: Option<u64>, question: Question<'a>) -> R
     }
     answer.partition = packing.partition.map(|parts| input.sets(&parts));
     if k.is_none_or(|k| k == packing.k) {
-        (answer.k, answer.trees) = (
-            Some(input.amount(packing.k)),
-            Some(packing.trees.into_iter().map(|tree| named(input, tree)).collect()),
-        );
+        (answer.k, answer.trees) = (Some(input.amount(packing.k)), named(input, &packing.trees));
     }
     Ok(answer)
 }
@@ -199,7 +226,7 @@ fn spanning_forests<'a>(
         k: Some(input.amount(root_sets.len() as u64)),
         cost: costs.map(|_| Decimal::from_units(found.cost, input.cost_scale())),
         proof: (costs.is_some() && job.wants_proof()).then(|| merges(input, &found.merges)),
-        trees: Some(found.trees.into_iter().map(|tree| named(input, tree)).collect()),
+        trees: named(input, &found.trees),
         ..job.answer(question)
     })
 }

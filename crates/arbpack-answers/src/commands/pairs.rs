@@ -5,7 +5,7 @@ use crate::answer::{Answer, Branch, Kind, Proof, Question, WeakSpot};
 use crate::front::Front;
 use crate::values::{self, Needs};
 use crate::{Outcome, args};
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow};
 
 pub fn run(args: &args::Pairs, front: &Front) -> Outcome {
     let needs = Needs { finest: args.k.map(values::number).transpose()?, ..Needs::default() };
@@ -14,11 +14,7 @@ pub fn run(args: &args::Pairs, front: &Front) -> Outcome {
 
 fn answer<'a>(job: &'a Job, args: &args::Pairs) -> Result<Answer<'a>> {
     let (input, k) = (&job.input, job.units("--k", args.k)?);
-    ensure!(
-        !input.file.directed,
-        "{} is read as directed, and a directed graph has no cut tree; add --undirected, or use between",
-        input.file_name
-    );
+    input.require_undirected("cut tree").map_err(|error| anyhow!("{error}, or use between"))?;
     let (found, spots) = job.solve(|graph, options| {
         let found = arbpack_cuts::cut_tree(graph, options)?;
         found.weak_spots(graph, args.limit).map(|spots| (found, spots))

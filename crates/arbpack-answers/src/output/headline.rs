@@ -1,5 +1,6 @@
 //! The answer in one sentence, which is also the title of a picture.
 
+use super::routing;
 use super::text::names;
 use crate::answer::{Answer, Kind};
 use crate::words::counted;
@@ -30,6 +31,12 @@ pub fn headline(answer: &Answer) -> String {
                 if answer.paths.is_some() { "" } else { "no " }
             )
         }
+        Some(Kind::Failover) => routing::failover_headline(answer),
+        Some(Kind::Allgather) => routing::allgather_headline(answer, &unit),
+        Some(Kind::Pack) if question.partial => format!(
+            "With {}{place}, each vertex is in as many as it has disjoint paths.",
+            counted(k, "edge-disjoint tree")
+        ),
         Some(Kind::Pairs) => {
             let tree = answer.tree.as_deref().unwrap_or_default();
             let [least, most] = [tree.last(), tree.first()]

@@ -3,7 +3,9 @@
 mod file;
 mod headline;
 pub mod picture;
+mod routing;
 mod spreadsheet;
+pub mod tables;
 pub mod text;
 
 pub use file::OutputFile;
@@ -81,6 +83,15 @@ impl<'a> Target<'a> {
         let form = Form::of_extension(&path.extension().unwrap_or_default().to_string_lossy())
             .with_context(|| format!("{} must end in .json, .csv, .dot or .svg", path.display()))?;
         Ok(Self { file: OutputFile::new(path, inputs)?, form })
+    }
+
+    pub fn form(&self) -> Form {
+        self.form
+    }
+
+    /// Writes what is in its form already.
+    pub fn fill(&self, write: Writer) -> Result<()> {
+        self.file.write(write)
     }
 
     pub fn is_json(&self) -> bool {

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 /// A spreadsheet would run a cell that starts like a formula, so such a name gets an apostrophe.
 /// Quotes also go round what one that expects semicolons or tabs would split.
-fn cell(name: &str) -> String {
+pub fn cell(name: &str) -> String {
     // The reader takes one apostrophe off, so a name that has its own gets another.
     let start = name.trim_start_matches('\'');
     let is_formula = start.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
@@ -18,16 +18,44 @@ fn cell(name: &str) -> String {
     if is_plain { text } else { format!("\"{text}\"") }
 }
 
-pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<()> {
-    // Without the mark, some spreadsheets take UTF-8 for a legacy encoding.
-    if !input.file.names.iter().all(str::is_ascii) {
-        out.write_all("\u{feff}".as_bytes())?;
+/// Without the mark, some spreadsheets take UTF-8 for a legacy encoding.
+pub fn mark_encoding(out: &mut dyn Write, input: &Input) -> io::Result<()> {
+    if input.file.names.iter().all(str::is_ascii) {
+        Ok(())
+    } else {
+        out.write_all("\u{feff}".as_bytes())
     }
+}
+
+pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<()> {
+    if let Some(destinations) = &answer.destinations {
+        return super::tables::write(out, input, destinations);
+    }
+    mark_encoding(out, input)?;
     let mut row = |cells: &[String]| writeln!(out, "{}", cells.join(","));
     let mut header = |names: &str| row(&names.split(',').map(str::to_owned).collect::<Vec<_>>());
     let ends = |edge: &Edge| [cell(&edge.from), cell(&edge.to), edge.id.to_string()];
     let number = |index: usize| (index + 1).to_string();
-    if let Some(trees) = answer.trees.as_ref().or(answer.paths.as_ref()) {
+    if let Some(trees) = answer.trees.as_ref().filter(|_| answer.chunks.is_some()) {
+        header("from,to,root,tree,count,send")?;
+        for (index, tree) in trees.iter().enumerate() {
+            let root = tree.roots.iter().flatten().map(|root| cell(root)).collect::<String>();
+            for (at, send) in tree.sends.iter().flatten().enumerate() {
+                let stops =
+                    Vec::from_iter([&send.from].into_iter().chain(&send.via).chain([&send.to]));
+                stops.windows(2).try_for_each(|hop| {
+                    row(&[
+                        cell(hop[0]),
+                        cell(hop[1]),
+                        root.clone(),
+                        number(index),
+                        tree.count.to_string(),
+                        number(at),
+                    ])
+                })?;
+            }
+        }
+    } else if let Some(trees) = answer.trees.as_ref().or(answer.paths.as_ref()) {
         header(if answer.question.toward {
             "vertex,next_hop,id,tree,count"
         } else if answer.paths.is_some() {

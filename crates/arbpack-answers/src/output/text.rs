@@ -1,6 +1,7 @@
 //! The short summary for people.
 
 use super::headline::headline;
+use super::routing;
 use crate::answer::{Answer, Cut, Edge, Kind, Name, Size, Tree, WeakSpot};
 use crate::input::Input;
 use crate::words::counted;
@@ -24,7 +25,11 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
             if input.file.directed { "strongly connected " } else { "" }
         ));
     }
-    lines.extend(text.details());
+    lines.extend(match answer.command {
+        Some(Kind::Failover) => routing::failover(answer),
+        Some(Kind::Allgather) => routing::allgather(answer),
+        _ => text.details(),
+    });
     lines.extend(text.parts());
     lines.extend(text.about_a_leaf());
     lines.iter().try_for_each(|line| writeln!(out, "{}", escape(line)))
@@ -41,10 +46,21 @@ pub fn names(names: &[Name]) -> String {
 }
 
 /// The first lines of a list, indented.
-fn list(items: impl ExactSizeIterator<Item = String>) -> Vec<String> {
+pub fn list(items: impl ExactSizeIterator<Item = String>) -> Vec<String> {
     let more = (items.len() > LINES)
         .then(|| format!("and {} more; --json or -o has all", items.len() - LINES));
     items.take(LINES).chain(more).map(|line| format!("  {line}")).collect()
+}
+
+/// The vertices along a walk, the first and the last few of a long one.
+pub fn stops(edges: &[Edge]) -> String {
+    let stops =
+        edges.first().map(|edge| &edge.from).into_iter().chain(edges.iter().map(|edge| &edge.to));
+    let mut stops: Vec<&str> = stops.map(|stop| &**stop).collect();
+    if stops.len() > 2 * NAMES {
+        stops.splice(NAMES..stops.len() - NAMES + 1, ["…"]);
+    }
+    stops.join(", ")
 }
 
 struct Text<'a> {
@@ -85,22 +101,12 @@ impl Text<'_> {
     }
 
     fn path(&self, path: &Tree) -> String {
-        let stops = path
-            .edges
-            .first()
-            .map(|edge| &edge.from)
-            .into_iter()
-            .chain(path.edges.iter().map(|edge| &edge.to));
-        let mut stops: Vec<&str> = stops.map(|stop| &**stop).collect();
-        if stops.len() > 2 * NAMES {
-            stops.splice(NAMES..stops.len() - NAMES + 1, ["…"]);
-        }
         let count = self
             .input
             .capacities
             .as_ref()
             .map_or(String::new(), |_| format!("{} along ", path.count));
-        format!("{count}{} ({})", stops.join(", "), counted(path.edges.len(), "edge"))
+        format!("{count}{} ({})", stops(&path.edges), counted(path.edges.len(), "edge"))
     }
 
     /// A line for an answer that only tells of a few vertices at the rim.
@@ -202,9 +208,17 @@ impl Text<'_> {
                     .roots
                     .as_ref()
                     .map_or(String::new(), |sets| format!(", roots {}", names(&sets[index])));
-                format!("tree {}: depth {}{count}{roots}", index + 1, tree.depth.unwrap_or(0))
+                let size = if answer.question.partial {
+                    format!(", {}", counted(tree.edges.len() + 1, "vertex"))
+                } else {
+                    String::new()
+                };
+                format!("tree {}: depth {}{count}{roots}{size}", index + 1, tree.depth.unwrap_or(0))
             })));
         }
+        lines.extend(answer.depth_bound.map(|bound| {
+            format!("In any packing of as many, the deepest has depth {bound} or more.")
+        }));
         if let Some(paths) = &answer.paths {
             lines.extend(list(paths.iter().map(|path| self.path(path))));
         }

@@ -15,6 +15,15 @@ fn checked(kind: Kind, answer: &Answer) -> &'static str {
         Kind::Between => {
             "k paths cut cost question.k question.sources question.sinks question.cost question.vertex_disjoint"
         }
+        Kind::Failover if question.source.is_some() => {
+            "k survives cut destinations route question.root question.source question.fail"
+        }
+        Kind::Failover => "k survives cut destinations question.root",
+        Kind::Allgather => "bandwidth chunks cut trees question.switches question.chunks",
+        Kind::Pack if question.partial => "k trees question.root question.toward question.partial",
+        Kind::Pack if question.shallow => {
+            "k trees cut depth_bound question.k question.root question.toward question.shallow"
+        }
         Kind::Pairs => "tree weak_spots classes question.k question.limit",
         Kind::Connectivity if question.among.is_some() && question.k.is_some() => {
             "k holds cut question.k question.among"
@@ -76,12 +85,13 @@ pub fn refuse_strays(kind: Kind, answer: &Answer) -> Result<()> {
     }
     let own = present!("", answer, Answer {
         connectivity k holds lower upper cost cut trees partition count complete cuts critical
-        components cactus poset target added witness clusters hierarchy paths tree weak_spots classes;;
+        components cactus poset target added witness clusters hierarchy paths tree weak_spots classes
+        depth_bound survives destinations route bandwidth chunks;;
         format_version command graph question component_count proof seconds rounded capacity_scale cost_scale
     });
     let asked = present!("question.", &answer.question, Question {
-        k root roots approx cost among sources sinks limit candidates nearest;
-        toward spanning_trees maximize any_root branching vertex_disjoint all;
+        k root roots approx cost among sources sinks limit candidates nearest source fail switches chunks;
+        toward spanning_trees maximize any_root branching vertex_disjoint all shallow partial;
         capacity missing largest_component merge_pairs sheet
     });
     for (name, _) in own.into_iter().chain(asked).filter(|field| field.1) {

@@ -11,6 +11,7 @@ mod numbered;
 mod packing;
 mod parts;
 mod plain;
+mod routing;
 
 use crate::answer::{Answer, FORMAT_VERSION, Kind};
 use crate::candidates::Offer;
@@ -167,6 +168,8 @@ pub fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
         input.capacities.as_ref().map(|values| &values.units[..]),
     )?;
     let by_fields = || match answer {
+        Answer { destinations: Some(_), .. } => Kind::Failover,
+        Answer { bandwidth: Some(_), .. } => Kind::Allgather,
         Answer { cuts: Some(_), .. } => Kind::Cuts,
         Answer { added: Some(_), .. } => Kind::Augment,
         Answer { clusters: Some(_), .. } | Answer { hierarchy: Some(_), .. } => Kind::Clusters,
@@ -180,6 +183,10 @@ pub fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     let question = &answer.question;
     let mut finding = match kind {
         Kind::Between => parts::between(plain, answer),
+        Kind::Failover => routing::failover(plain, answer),
+        Kind::Allgather => routing::allgather(plain, answer),
+        Kind::Pack if question.partial => routing::partial(plain, answer),
+        Kind::Pack if question.shallow => routing::shallow(plain, answer),
         Kind::Pairs => parts::pairs(plain, answer),
         Kind::Connectivity if question.among.is_some() => parts::among(plain, answer),
         Kind::Pack if question.any_root || question.branching => parts::free_roots(plain, answer),

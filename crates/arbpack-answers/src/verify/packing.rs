@@ -56,13 +56,8 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
             counted(plain.amount(k), "tree")
         )));
     };
-    let (k, arcs) = (plain.units(&answer.k, "k")?, plain.trees(trees)?);
-    let mut roots = trees
-        .iter()
-        .map(|tree| plain.set(required(&tree.roots, "roots")?))
-        .collect::<Result<Vec<_>>>()?;
-    roots.iter_mut().for_each(|set| set.sort_unstable());
-    let trees = &arborescences(trees, &roots, &arcs);
+    let (k, rooted) = (plain.units(&answer.k, "k")?, Rooted::new(plain, trees)?);
+    let (trees, roots) = (&rooted.view(), &rooted.roots);
     let found = if spanning {
         check::spanning::forests(graph, trees)?
     } else {
@@ -77,7 +72,7 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     if let Some(mut root_sets) = root_sets {
         root_sets.iter_mut().for_each(|set| set.sort_unstable());
         ensure!(
-            roots == root_sets && k == roots.len() as u64,
+            *roots == root_sets && k == roots.len() as u64,
             "the trees do not have the root sets that were asked for"
         );
         return cost(plain, answer, trees, (root, k), claim + " with these root sets");
@@ -96,20 +91,35 @@ pub fn check(plain: &Plain, answer: &Answer) -> Result<Finding> {
     cost(plain, answer, trees, (root, k), claim)
 }
 
-fn arborescences<'a>(
-    trees: &[Tree],
-    roots: &'a [Vec<u32>],
-    arcs: &'a PlainTrees,
-) -> Vec<Arborescence<'a>> {
-    let parts = trees.iter().zip(roots).zip(&arcs.0);
-    parts
-        .map(|((tree, roots), (arcs, count))| Arborescence {
-            roots,
-            arcs,
-            count: *count,
-            depth: tree.depth,
-        })
-        .collect()
+/// Trees with their roots, in rising order, and their depths.
+pub struct Rooted {
+    roots: Vec<Vec<u32>>,
+    depths: Vec<Option<usize>>,
+    arcs: PlainTrees,
+}
+
+impl Rooted {
+    pub fn new(plain: &Plain, trees: &[Tree]) -> Result<Self> {
+        let arcs = plain.trees(trees)?;
+        let mut roots = trees
+            .iter()
+            .map(|tree| plain.set(required(&tree.roots, "roots")?))
+            .collect::<Result<Vec<_>>>()?;
+        roots.iter_mut().for_each(|set| set.sort_unstable());
+        Ok(Self { roots, depths: trees.iter().map(|tree| tree.depth).collect(), arcs })
+    }
+
+    pub fn view(&self) -> Vec<Arborescence<'_>> {
+        let parts = self.depths.iter().zip(&self.roots).zip(&self.arcs.0);
+        parts
+            .map(|((&depth, roots), (arcs, count))| Arborescence {
+                roots,
+                arcs,
+                count: *count,
+                depth,
+            })
+            .collect()
+    }
 }
 
 fn cost(

@@ -88,7 +88,7 @@ impl<'a> Plain<'a> {
     }
 
     /// Also checks that the edge has these ends.
-    fn arc(&self, Edge { id, from, to }: &Edge) -> Result<Arc> {
+    pub fn arc(&self, Edge { id, from, to }: &Edge) -> Result<Arc> {
         let found = self
             .input
             .find_edge(*id)
@@ -141,6 +141,10 @@ impl<'a> Plain<'a> {
     }
 
     pub fn trees(&self, trees: &[Tree]) -> Result<PlainTrees> {
+        ensure!(
+            trees.iter().all(|tree| tree.sends.is_none()),
+            "this kind of tree has no \"sends\""
+        );
         let arcs =
             |tree: &Tree| tree.edges.iter().map(|edge| self.arc(edge)).collect::<Result<_>>();
         trees
