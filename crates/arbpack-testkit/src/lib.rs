@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+pub mod fabrics;
 mod families;
 mod graph;
 mod instance;

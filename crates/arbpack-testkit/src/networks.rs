@@ -143,7 +143,7 @@ fn cliques(count: u32, size: u32) -> impl Iterator<Item = Edge> {
 }
 
 /// The edge, aggregation and core switches, each with twice `half` ports.
-fn fat_tree(half: u32) -> Vec<Edge> {
+pub(crate) fn fat_tree(half: u32) -> Vec<Edge> {
     let layer = 2 * half * half;
     let links = |switch: u32| {
         let (pod, place) = (switch / half, switch % half);

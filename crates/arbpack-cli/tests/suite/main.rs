@@ -7,6 +7,7 @@ mod messages;
 mod mutations;
 mod outputs;
 mod parts;
+mod routing;
 mod truth;
 mod values;
 mod verify;

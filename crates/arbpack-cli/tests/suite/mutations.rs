@@ -10,7 +10,7 @@ const GRAPHS: u64 = 14;
 const CHANGES: usize = 22;
 
 /// The JSON pointer of every part of `value`.
-fn places(value: &Value, place: String, all: &mut Vec<String>) {
+pub fn places(value: &Value, place: String, all: &mut Vec<String>) {
     match value {
         Value::Array(items) => (items.iter().enumerate())
             .for_each(|(at, item)| places(item, format!("{place}/{at}"), all)),

@@ -11,6 +11,7 @@ mod networks;
 mod packing;
 mod parts;
 mod reading;
+mod routing;
 mod sweep;
 mod unlisted;
 mod variants;
@@ -20,7 +21,7 @@ use anyhow::Result;
 
 type Suite = fn(&Bench) -> Result<()>;
 
-pub const SUITES: [(&str, Suite); 22] = [
+pub const SUITES: [(&str, Suite); 24] = [
     ("directed", connectivity::directed),
     ("packing", packing::run),
     ("undirected", connectivity::undirected),
@@ -40,6 +41,8 @@ pub const SUITES: [(&str, Suite); 22] = [
     ("between", parts::between),
     ("pairs", parts::pairs),
     ("hierarchy", parts::hierarchy),
+    ("shallow", routing::shallow),
+    ("allgather", routing::allgather),
     ("capacity", capacity::run),
     ("cost", cost::run),
     ("variants", variants::run),
