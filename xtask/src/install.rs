@@ -5,7 +5,8 @@ use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::process::Command;
 
-const LIBRARIES: [&str; 11] = [
+const LIBRARIES: [&str; 12] = [
+    "arbpack-answers",
     "roundrobin",
     "arbpack",
     "arbpack-cuts",
@@ -42,6 +43,8 @@ pub fn run(_: &Args) -> Result<()> {
             "--workspace",
             "--exclude",
             "xtask",
+            "--exclude",
+            "arbpack-python",
             "--target-dir",
             &packages.to_string_lossy(),
         ],

@@ -15,6 +15,7 @@ mod error;
 mod format;
 mod formats;
 mod graph;
+mod in_memory;
 pub mod limits;
 mod names;
 mod number;
@@ -27,6 +28,7 @@ pub use decimal::Decimal;
 pub use error::{Error, ErrorKind, Warning, WarningKind, escape};
 pub use format::Format;
 pub use graph::{Column, GraphFile, Options, Values};
+pub use in_memory::InMemory;
 pub use names::Names;
 
 use builder::Builder;

@@ -10,14 +10,17 @@ use crate::{Arborescence, EdgeId, Error, Graph, Options, Orientation};
 use arbpack_graph::memory;
 use arbpack_graph::sets::Groups;
 
-/// The most sweeps over the vertices, and the steps that they may take in all and for each tree and vertex.
-const SWEEPS: usize = 200;
+/// The sweeps over the vertices in each round of cooling.
+const ROUNDS: [usize; 4] = [16, 32, 64, 128];
+/// The steps that all may take, and more for each tree and vertex.
 const STEPS: usize = 4_000_000;
 const STEPS_EACH: usize = 400;
+/// Up to this depth one hop is worth another round, even after one that has gained nothing.
+const SMALL_DEPTH: usize = 10;
 /// β to the power of the greatest depth is e to this.
 const STEEPNESS: f64 = 7.0;
 /// The temperature at the start and at the end, as shares of the weight of a deepest vertex.
-const HEAT: [f64; 2] = [0.3, 0.003];
+const HEAT: [f64; 2] = [0.25, 0.05];
 
 /// An arc to a parent that a vertex may have.
 #[derive(Clone, Copy, Default)]
@@ -39,7 +42,7 @@ struct Place {
 }
 
 /// Lowers the deepest of `trees`, a packing from one root, and returns a depth that no such packing is below.
-/// It takes the time of a few hundred searches for each tree, and some milliseconds at least. The result
+/// It takes the time of a few hundred searches for each tree. A small graph may get some milliseconds more. The result
 /// is never deeper.
 ///
 /// # Errors
@@ -134,23 +137,33 @@ impl<'a> Annealer<'a> {
     /// Returns the best places that it has seen.
     fn run(&mut self, bound: usize, options: &Options) -> Result<Vec<Place>, Error> {
         let budget = STEPS + STEPS_EACH * self.places.len();
-        let (mut best, mut least) = (Vec::new(), (usize::MAX, 0));
+        let mut depths = self.weigh()?;
+        let (mut best, mut least) = (memory::collect(self.places.iter().copied())?, depths);
         let (mut prices, mut holders) = (Vec::new(), Vec::new());
-        for sweep in 0.. {
-            let depths = self.weigh()?;
-            if depths < least {
-                (best, least) = (memory::collect(self.places.iter().copied())?, depths);
-            }
-            let progress = (sweep as f64 / SWEEPS as f64).max(self.steps as f64 / budget as f64);
-            if progress >= 1.0 || least.0 <= bound {
-                break;
-            }
-            options.report("shallower trees", sweep, Some(SWEEPS as u64))?;
-            let heat = self.powers[depths.0] * HEAT[0] * (HEAT[1] / HEAT[0]).powf(progress);
-            for vertex in 0..self.ways.len() as u32 {
-                if vertex != self.root && self.steps < budget {
-                    self.deal(vertex, heat, &mut prices, &mut holders)?;
+        for sweeps in ROUNDS {
+            let (before, start) = (least.0, self.steps);
+            for sweep in 0..sweeps {
+                if self.steps >= budget || least.0 <= bound {
+                    return Ok(best);
                 }
+                options.report("shallower trees", sweep as u64, Some(sweeps as u64))?;
+                let spent = (self.steps - start) as f64 / (budget - start) as f64;
+                let heat = self.powers[depths.0]
+                    * HEAT[0]
+                    * (HEAT[1] / HEAT[0]).powf(spent.max(sweep as f64 / sweeps as f64));
+                for vertex in 0..self.ways.len() as u32 {
+                    if vertex != self.root && self.steps < budget {
+                        self.deal(vertex, heat, &mut prices, &mut holders)?;
+                    }
+                }
+                depths = self.weigh()?;
+                if depths < least {
+                    best.copy_from_slice(&self.places);
+                    least = depths;
+                }
+            }
+            if least.0 <= bound + 1 || least.0 == before && before > SMALL_DEPTH {
+                break;
             }
         }
         Ok(best)

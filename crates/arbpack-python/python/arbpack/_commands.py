@@ -1,0 +1,300 @@
+"""A function for each command. Its flags are keyword arguments."""
+
+from __future__ import annotations
+
+import json
+import os
+import tempfile
+from collections.abc import Hashable, Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ._answer import Answer
+from ._errors import InputError, UsageError
+from ._question import Options, Question, Reading
+from ._records import Edge
+from ._words import name_list
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _required(question: Question, nodes: Any, what: str) -> list[str]:
+    names = question.names(nodes)
+    if nodes is not None and not names:
+        raise UsageError(f"{what} holds no node")
+    return names
+
+
+def connectivity(
+    graph: Any,
+    *,
+    k: float | None = None,
+    root: Hashable = None,
+    toward: bool = False,
+    among: Iterable[Hashable] | None = None,
+    approx: float | None = None,
+    low: float | None = None,
+    **options: Unpack[Options],
+) -> Answer:
+    """How many edges must fail before the graph falls apart: `connectivity`, and a `cut`.
+
+    With `k` it only asks whether the graph is k-edge-connected (`holds`). With `root` only cuts
+    that part it from another node count, with `toward` those that keep one from reaching it, and
+    with `among` those that part two of these nodes. `approx` gives `lower` and `upper` within a
+    factor 2 + approx, and `low` finds the connectivity if it is at most 1/2 - low times the least
+    degree.
+
+    >>> answer = connectivity([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")], undirected=True)
+    >>> answer.connectivity, answer.cut.edges
+    (1, [('c', 'd')])
+    """
+    question = Question("connectivity", graph, options)
+    among = _required(question, among, "among")
+    return question.ask(
+        k=k, root=question.name(root), toward=toward, among=among, approx=approx, low=low
+    )
+
+
+def pack(
+    graph: Any,
+    root: Hashable = None,
+    *,
+    k: float | None = None,
+    toward: bool = False,
+    roots: Iterable[Any] | None = None,
+    cost: Any = None,
+    maximize: bool = False,
+    spanning_trees: bool = False,
+    any_root: bool = False,
+    branching: bool = False,
+    shallow: bool = False,
+    partial: bool = False,
+    **options: Unpack[Options],
+) -> Answer:
+    """The most edge-disjoint `trees` from `root` (the first node), and a `cut` that stops more.
+
+    `k` asks for just so many, and `roots` for one from each of these sets. `toward` points them
+    at the root. `cost` finds the cheapest, or with `maximize` the dearest; with it `any_root`
+    finds one tree from the best root, and `branching` one with any number of roots.
+    `spanning_trees` packs undirected trees, `shallow` lowers the deepest, and with `partial` each
+    node is in as many as it has disjoint paths.
+
+    >>> answer = pack([(0, 1), (1, 2), (2, 0)], 0, undirected=True)
+    >>> sorted(sorted(tree.edges) for tree in answer.trees)
+    [[(0, 1), (1, 2)], [(0, 2), (2, 1)]]
+    """
+    question = Question("pack", graph, options, cost)
+    sets = [name_list(_required(question, nodes, "a set of roots")) for nodes in roots or []]
+    return question.ask(
+        root=question.name(root),
+        k=k,
+        toward=toward,
+        roots=sets,
+        maximize=maximize,
+        spanning_trees=spanning_trees,
+        any_root=any_root,
+        branching=branching,
+        shallow=shallow,
+        partial=partial,
+    )
+
+
+def between(
+    graph: Any,
+    source: Any = None,
+    sink: Any = None,
+    *,
+    k: float | None = None,
+    cost: Any = None,
+    vertex_disjoint: bool = False,
+    **options: Unpack[Options],
+) -> Answer:
+    """The most disjoint `paths` or the greatest flow, and the `cut` that stops more.
+
+    `source` and `sink` are each a node or a list of nodes. A DIMACS file brings its own. `k` asks
+    for just so many, `cost` for the cheapest, and `vertex_disjoint` for paths that share no node.
+
+    >>> between([(0, 1, 2.5), (1, 2, 4), (0, 2, 1)], 0, 2, capacity="weight").connectivity
+    3.5
+    """
+    question = Question("between", graph, options, cost)
+    source, sink = _required(question, source, "source"), _required(question, sink, "sink")
+    return question.ask(source=source, sink=sink, k=k, vertex_disjoint=vertex_disjoint)
+
+
+def pairs(
+    graph: Any, *, k: float | None = None, limit: int = 20, **options: Unpack[Options]
+) -> Answer:
+    """The connectivity of every pair as a Gomory-Hu `tree`, and the first `limit` `weak_spots`.
+
+    With `k`, `classes` are the k-edge-connected components.
+
+    >>> pairs([(0, 1), (1, 2), (2, 0), (2, 3)], k=2, undirected=True).classes
+    [[0, 1, 2]]
+    """
+    return Question("pairs", graph, options).ask(k=k, limit=limit)
+
+
+def cuts(graph: Any, *, limit: int = 100, **options: Unpack[Options]) -> Answer:
+    """All minimum cuts: their `count`, the first `limit` `cuts`, the `critical` edges, and a
+    `cactus` or `poset` that holds them all.
+
+    >>> cuts([(0, 1), (1, 2), (2, 3), (3, 0)], undirected=True).count
+    6
+    """
+    return Question("cuts", graph, options).ask(limit=limit)
+
+
+def augment(
+    graph: Any,
+    target: float,
+    *,
+    candidates: Any = None,
+    cost: Any = None,
+    nearest: int | None = None,
+    **options: Unpack[Options],
+) -> Answer:
+    """The fewest new edges (`added`) that make the graph `target`-edge-connected.
+
+    With `candidates`, a graph or list of edges with prices in its column `cost`, it chooses cheap
+    ones of those. With `nearest` it chooses among each node's nearest by their coordinates.
+
+    >>> offers = [(0, 2, 9), (0, 1, 3), (1, 2, 4)]
+    >>> answer = augment([(0, 1), (1, 2)], 2, candidates=offers, cost="weight", undirected=True)
+    >>> answer.added, answer.cost
+    ([(0, 1), (1, 2)], 7)
+    """
+    question = Question("augment", graph, options)
+    if candidates is not None:
+        question.offer(candidates, cost)
+    elif cost is not None:
+        raise UsageError("cost is a column of the candidates, and there are none")
+    return question.ask(target=target, nearest=nearest)
+
+
+def clusters(
+    graph: Any, *, k: float | None = None, all: bool = False, **options: Unpack[Options]
+) -> Answer:
+    """The maximal k-edge-connected subgraphs, by default for the greatest k that has one.
+
+    With `all`, their `hierarchy` for every k.
+
+    >>> clusters([(0, 1), (1, 2), (2, 0), (2, 3)], undirected=True).clusters
+    [[0, 1, 2]]
+    """
+    return Question("clusters", graph, options).ask(k=k, all=all)
+
+
+def failover(
+    graph: Any,
+    root: Hashable = None,
+    *,
+    source: Hashable = None,
+    fail: Iterable[int | Edge] = (),
+    **options: Unpack[Options],
+) -> Answer:
+    """Trees toward all `destinations`, or toward `root`, with which a packet gets round any
+    `survives` failed links.
+
+    With `source`, the `route` of a packet while the edges in `fail` are down. Those are ids, or
+    edges of an answer.
+
+    >>> failover([(0, 1), (1, 2), (2, 0)], 0, source=1, fail=[0], undirected=True).route.edges
+    [(1, 2), (2, 0)]
+    """
+    question = Question("failover", graph, options)
+    ids = [edge.id if isinstance(edge, Edge) else edge for edge in fail]
+    return question.ask(root=question.name(root), source=question.name(source), fail=ids)
+
+
+def allgather(
+    graph: Any, *, switches: Any = None, chunks: int | None = None, **options: Unpack[Options]
+) -> Answer:
+    """The `trees` along which all ranks send their shares at the highest `bandwidth`.
+
+    `switches` are the nodes that only forward; a text that ends in a star is a prefix. `chunks`
+    fixes the number of pieces in each share.
+
+    >>> star = [(rank, "switch", 10) for rank in "abc"]
+    >>> allgather(star, switches="sw*", capacity="weight", undirected=True).bandwidth
+    15
+    """
+    question = Question("allgather", graph, options)
+    if isinstance(switches, str) and not question.has(switches):
+        switches = switches.split(",") if switches else []
+    items = switches if isinstance(switches, list | set | range | tuple) else [switches]
+    prefixes = [item for item in items if isinstance(item, str) and item.endswith("*")]
+    rest = [item for item in items if item not in prefixes] if prefixes else switches
+    names = [name_list([name]) for name in prefixes + question.names(rest)]
+    return question.ask(switches=names, chunks=chunks)
+
+
+def info(graph: Any, **options: Unpack[Options]) -> Answer:
+    """How the graph is read: its direction, size, degrees, components and columns.
+
+    >>> info([(0, 1), (0, 1)])["parallel_edges"]
+    1
+    """
+    return Question("info", graph, options).ask()
+
+
+def verify(
+    graph: Any,
+    answer: Answer | Mapping[str, Any] | str | os.PathLike[str],
+    *,
+    cost: Any = None,
+    candidates: Any = None,
+    proof: bool = False,
+    **options: Unpack[Reading],
+) -> Answer:
+    """Whether an answer holds for this graph: `valid`, `both_bounds` and a `message`.
+
+    The answer is one of this package, its JSON as a dict, or the path of a saved one. The columns
+    and the direction are those that it names. With `proof` it must prove both bounds itself.
+
+    >>> ring = [(0, 1), (1, 2), (2, 0)]
+    >>> answer = connectivity(ring)
+    >>> verify(ring, answer).valid, verify([(0, 1), (1, 2), (0, 2)], answer).valid
+    (True, False)
+    """
+    if isinstance(answer, Answer):
+        saved = answer.to_json().encode()
+    elif isinstance(answer, Mapping):
+        saved = json.dumps(dict(answer)).encode()
+    else:
+        saved = Path(answer).read_bytes()
+    try:
+        fields = json.loads(saved)
+        asked = fields.get("question", {})
+        named = {name: asked.get(name) for name in ("capacity", "missing")}
+        cost = asked.get("cost") if cost is None else cost
+        if not isinstance(graph, str | os.PathLike) and not hasattr(graph, "is_directed"):
+            named["directed"] = None if options.get("undirected") else fields["graph"]["directed"]
+    except (ValueError, AttributeError, KeyError, TypeError) as error:
+        raise InputError(f"this is no answer: {error!r}") from None
+    if candidates is None and asked.get("candidates") == "<candidates>":
+        raise UsageError("the answer chooses from candidates; give those too")
+    is_offered = candidates is not None or "candidates" in asked
+    question = Question("verify", graph, named | options, None if is_offered else cost)
+    if candidates is not None:
+        question.offer(candidates, cost)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "answer.json")
+        path.write_bytes(saved)
+        return question.ask(str(path), proof=proof)
+
+
+def explain(
+    graph: Any, output: str | os.PathLike[str], *, root: Hashable = None, **options: Unpack[Reading]
+) -> None:
+    """Writes a page (.html) that steps through the algorithms on a small graph.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     explain([(0, 1), (1, 0)], page := pathlib.Path(folder, "steps.html"))
+    ...     page.exists()
+    True
+    """
+    question = Question("explain", graph, options)
+    question.ask(output=os.fsdecode(output), root=question.name(root))

@@ -1,0 +1,114 @@
+"""A graph as the native half takes it, and the way between its names and the caller's nodes."""
+
+import difflib
+import os
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
+from dataclasses import dataclass
+from itertools import count
+from typing import Any
+
+from . import _native
+from ._errors import InputError
+from ._libraries import Listing, listing
+from ._values import Packed, packed, spelled
+
+
+@dataclass(frozen=True)
+class Source:
+    #: The path, or what stands for the edges.
+    word: str
+    edges: _native.Edges | None = None
+    node: Callable[[str], Hashable] = str
+    name: Callable[[Hashable], str] = str
+    keys: Sequence[Hashable] | None = None
+
+
+def column_name(role: str, column: object) -> str:
+    """What a column is called, which may be given by its name or by its values."""
+    return str(column) if _is_name(column) else role
+
+
+def _is_name(column: object) -> bool:
+    return isinstance(column, str | int)
+
+
+def _names(nodes: Sequence[Hashable]) -> list[str]:
+    """Distinct texts that survive a list of names on the command line."""
+    for spell in (str, repr):
+        names = list(map(spell, nodes))
+        is_plain = "".join(names).isprintable() and list(map(str.strip, names)) == names
+        if is_plain and "" not in names and len(set(names)) == len(names):
+            return names
+    return [f"{node!a} #{position}" for position, node in enumerate(nodes)]
+
+
+def _is_absent(node: object) -> bool:
+    try:
+        return node is None or bool(node != node)
+    except TypeError:  # pandas.NA is neither true nor false.
+        return True
+
+
+def _columns(found: Listing, wanted: Mapping[str, Any], fills: bool) -> list[tuple[str, Packed]]:
+    columns: dict[str, Packed] = {}
+    for role, column in wanted.items():
+        values = found.column(column) if _is_name(column) else column
+        if values is None and not fills:
+            raise InputError(f"no edge has a value in the column {column!r}, which {role} names")
+        if values is None:
+            values = [None] * (len(found.ends) // 2)
+        if isinstance(values, Mapping | Set) or not isinstance(values, Iterable):
+            raise TypeError(f"{role} is the name of a column, or has a value for each edge")
+        columns[column_name(role, column)] = packed(values)
+    return list(columns.items())
+
+
+def load(
+    graph: Any,
+    word: str,
+    wanted: Mapping[str, Any],
+    options: Mapping[str, Any],
+    like: Source | None = None,
+) -> Source:
+    """`wanted` has the column of each role. With `like`, the nodes are among that graph's."""
+    wanted = {role: column for role, column in wanted.items() if column is not None}
+    if isinstance(graph, str | os.PathLike):
+        if not all(map(_is_name, wanted.values())):
+            raise TypeError("the capacity and the cost of a file are names of its columns")
+        path = os.fsdecode(graph)
+        os.stat(path)
+        return Source("./-" if path == "-" else path)
+    directed = False if options.get("undirected") else options.get("directed")
+    found = listing(graph, directed, (options.get("from_"), options.get("to")))
+    columns = _columns(found, wanted, options.get("missing") is not None)
+    is_array = hasattr(found.ends, "dtype")
+    if is_array and like is None:
+        size = None if found.nodes is None else len(found.nodes)
+        ends = found.ends.astype("=i8" if size is None else "=u4").tobytes()
+        return Source(word, _native.Edges(size, ends, found.directed, columns), int, _numeral)
+
+    listed = found.ends.tolist() if is_array else found.ends
+    nodes = list(dict.fromkeys(listed)) if found.nodes is None else found.nodes
+    if found.nodes is None and any(map(_is_absent, nodes)):
+        raise InputError("an edge lacks one of its ends")
+    positions = dict(zip(nodes, count()))
+    names = _names(nodes) if like is None else list(map(like.name, nodes))
+    numbers = array("I", listed if found.are_positions else map(positions.__getitem__, listed))
+
+    def name(node: Hashable) -> str:
+        if node not in positions:
+            near = difflib.get_close_matches(str(node), names[:100_000], 1)
+            advice = f"; did you mean {nodes[names.index(near[0])]!r}?" if near else ""
+            raise InputError(f"the graph has no node {node!r}{advice}")
+        return names[positions[node]]
+
+    edges = _native.Edges(
+        names, numbers.tobytes(), found.directed, columns, found.places, found.geographic
+    )
+    keys = None if options.get("merge_pairs") else found.keys
+    return Source(word, edges, dict(zip(names, nodes, strict=True)).__getitem__, name, keys)
+
+
+def _numeral(node: Hashable) -> str:
+    return str(int(node)) if isinstance(node, float) and node.is_integer() else spelled(node)
