@@ -150,7 +150,7 @@ pub struct Common {
     /// Add the larger half of the proof to the JSON
     #[arg(long)]
     pub proof: bool,
-    /// Also write the answer as .json, .csv, .dot or .svg
+    /// Also write the answer as .json, .csv, .dot, .svg or .html
     #[arg(short, long, value_name = "PATH")]
     pub output: Option<PathBuf>,
     /// Which algorithms run

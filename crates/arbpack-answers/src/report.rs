@@ -69,10 +69,10 @@ impl Report {
     /// What `-o` would write.
     ///
     /// # Errors
-    /// If the answer does not suit the form, or the graph is too large for it.
+    /// If the answer does not suit the form, or is too large for it.
     pub fn render(&self, form: Form) -> Result<String, Error> {
         let (input, answer) = self.parts()?;
-        form.check(input)?;
+        form.check(&answer)?;
         Ok(written(&|out| {
             output::write(out, form, input, &answer, &|out| out.write_all(self.json.as_bytes()))
         })?)

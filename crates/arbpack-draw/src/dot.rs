@@ -39,7 +39,7 @@ pub fn write(out: &mut dyn Write, picture: &Picture) -> io::Result<()> {
         write!(out, "  {} {link} {}", id(line.ends.0), id(line.ends.1))?;
         if let Some(colour) = &line.colour {
             let (dashed, arrow) = (
-                if line.dashed { ", style=dashed" } else { "" },
+                if line.dashed || line.halo == line.colour { ", style=dashed" } else { "" },
                 if line.arrow { ", dir=forward" } else { "" },
             );
             write!(out, " [color=\"{colour}\", penwidth=2{dashed}{arrow}]")?;

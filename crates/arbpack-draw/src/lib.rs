@@ -1,9 +1,19 @@
 #![doc = include_str!("../README.md")]
 
+// A `scene` holds networks and the ways to look at them. `contract` makes a large one drawable, `layout` places its
+// nodes, and `page` writes all its views. `flatten` turns one view into a `picture`, which `svg` and `dot` write.
+
 pub mod dot;
+pub mod page;
 pub mod svg;
 
+mod contract;
+mod flatten;
 mod layout;
+mod pen;
 mod picture;
+mod scene;
 
-pub use picture::{Colour, Line, Node, Picture, colour};
+pub use pen::{Colour, colour};
+pub use picture::{Line, Node, Picture};
+pub use scene::{Layer, Role, Routing, Scene, Sheet, Stroke, View};

@@ -1,27 +1,8 @@
 //! What a picture shows, whichever form it is written in.
 
+use crate::pen::{Colour, Pen, Shape};
 use std::borrow::Cow;
-use std::{fmt, io};
-
-/// Red, green and blue, as in `0xd55e00`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Colour(pub u32);
-
-impl fmt::Display for Colour {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "#{:06x}", self.0 & 0xff_ffff)
-    }
-}
-
-/// A colour of its own for each index. The first are those of Okabe and Ito, which colour-blind
-/// readers can tell apart.
-pub fn colour(index: usize) -> Colour {
-    const PALETTE: [u32; 7] =
-        [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x8c7a00];
-    let channel = |step: f64| 30 + ((index as f64 * step).fract() * 180.0) as u32;
-    let mixed = channel(0.819_172_5) << 16 | channel(0.671_043_6) << 8 | channel(0.549_700_5);
-    Colour(PALETTE.get(index).copied().unwrap_or(mixed))
-}
+use std::io;
 
 /// Nodes, the lines between them, and what they mean.
 #[derive(Clone, Debug, Default)]
@@ -29,24 +10,35 @@ pub fn colour(index: usize) -> Colour {
 pub struct Picture<'a> {
     /// The heading.
     pub title: String,
-    /// Colours, and what they mean.
-    pub legend: Vec<(Colour, String)>,
     /// Whether DOT should call the graph directed.
     pub directed: bool,
     /// Whether no two labels are the same, so that DOT may use them as ids.
     pub distinct_labels: bool,
+    /// Whether positions are longitude and latitude.
+    pub geographic: bool,
     /// The nodes.
     pub nodes: Vec<Node<'a>>,
     /// The lines, the lowest first.
     pub lines: Vec<Line>,
+    pub(crate) legend: Vec<Key>,
+}
+
+/// An entry of the legend.
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub meaning: String,
+    pub pen: Pen,
+    pub is_line: bool,
+}
+
+pub(crate) fn require(holds: bool, fault: &str) -> io::Result<()> {
+    holds.then_some(()).ok_or_else(|| io::Error::new(io::ErrorKind::InvalidInput, fault))
 }
 
 impl Picture<'_> {
     pub(crate) fn check(&self) -> io::Result<()> {
-        match self.lines.iter().all(|line| line.ends.0.max(line.ends.1) < self.nodes.len()) {
-            true => Ok(()),
-            false => Err(io::Error::new(io::ErrorKind::InvalidInput, "a line ends at no node")),
-        }
+        let is_inside = |line: &Line| line.ends.0.max(line.ends.1) < self.nodes.len();
+        require(self.lines.iter().all(is_inside), "a line ends at no node")
     }
 }
 
@@ -62,12 +54,41 @@ pub struct Node<'a> {
     pub fill: Option<Colour>,
     /// Whether it has a heavy outline.
     pub is_root: bool,
+    /// The names that it stands for, if it is a group. It grows with their number, and a page's search finds them.
+    pub members: Vec<Cow<'a, str>>,
+    pub(crate) shape: Shape,
+    pub(crate) rank: Rank,
+    /// A word or number that names the set of which this is the first node.
+    pub(crate) tag: Option<Box<str>>,
+}
+
+/// How much a node's label matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Rank {
+    Plain,
+    Marked,
+    Urgent,
+    Terminal,
 }
 
 impl<'a> Node<'a> {
     /// A white node without a position.
     pub fn new(label: impl Into<Cow<'a, str>>) -> Self {
-        Self { label: label.into(), position: None, fill: None, is_root: false }
+        Self {
+            label: label.into(),
+            position: None,
+            fill: None,
+            is_root: false,
+            members: Vec::new(),
+            shape: Shape::ROUND,
+            rank: Rank::Plain,
+            tag: None,
+        }
+    }
+
+    /// Its radius, where that of a single vertex is 1.
+    pub(crate) fn bulk(&self) -> f64 {
+        1.0 + 0.35 * (self.members.len().max(1) as f64).log10()
     }
 }
 
@@ -83,12 +104,18 @@ pub struct Line {
     pub arrow: bool,
     /// Whether it is dashed.
     pub dashed: bool,
+    /// Which of the patterns of dashes it has, if it is not [`dashed`](#structfield.dashed).
+    pub(crate) pattern: u8,
+    /// The colour of a glow around it.
+    pub(crate) halo: Option<Colour>,
+    /// The colour that it has in place of grey, since it lies within a set.
+    pub(crate) tint: Option<Colour>,
 }
 
 impl Line {
     /// A grey line.
     pub fn new(ends: (usize, usize)) -> Self {
-        Self { ends, colour: None, arrow: false, dashed: false }
+        Self { ends, colour: None, arrow: false, dashed: false, pattern: 0, halo: None, tint: None }
     }
 
     /// Sets [`colour`](#structfield.colour).

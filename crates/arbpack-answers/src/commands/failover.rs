@@ -85,6 +85,9 @@ fn answer<'a>(job: &'a Job, args: &args::Failover) -> Result<Answer<'a>> {
         (vertex(&args.root)?, vertex(&args.source)?, failed_edges(input, &args.fail)?);
     let roots = root.map_or_else(|| all_vertices(input), |root| vec![root]);
     let failover = job.solve(|_, options| Failover::new(&graph, options))?;
+    if let Some(target) = &job.target {
+        target.form().check_tables(roots.len(), failover.k, graph.vertex_count())?;
+    }
     let found: Vec<_> = job.solve(|_, options| failover.destinations(&roots, options).collect())?;
     let route = source.map(|source| found[0].route(source, &failed)).transpose()?;
     let question = Question {

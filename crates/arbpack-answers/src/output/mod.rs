@@ -10,11 +10,11 @@ pub mod text;
 
 pub use file::OutputFile;
 
-use crate::answer::{Answer, Size};
+use crate::answer::Answer;
 use crate::front::Writer;
 use crate::input::Input;
 use anyhow::{Context, Result, ensure};
-use arbpack_draw::{dot, svg};
+use arbpack_draw::{dot, page, svg};
 use serde::Serialize;
 use std::io::{self, Write};
 use std::path::Path;
@@ -31,6 +31,8 @@ pub enum Form {
     Dot,
     /// A picture.
     Svg,
+    /// A page to explore, in one file that loads nothing.
+    Html,
 }
 
 impl Form {
@@ -41,19 +43,27 @@ impl Form {
             "csv" => Some(Self::Csv),
             "dot" | "gv" => Some(Self::Dot),
             "svg" => Some(Self::Svg),
+            "html" | "htm" => Some(Self::Html),
             _ => None,
         }
     }
 
-    /// Fails if the graph is too large for this form.
-    pub(crate) fn check(self, input: &Input) -> Result<()> {
-        let Size { vertices, edges, .. } = input.size();
-        let (most_vertices, most_edges) = (svg::MOST_VERTICES, svg::MOST_EDGES);
+    /// Fails if this form cannot hold failover tables of `k` trees on `vertices` for so many `destinations`.
+    pub(crate) fn check_tables(self, destinations: usize, k: u64, vertices: usize) -> Result<()> {
+        const MOST_HOPS: u128 = 4_000_000;
+        let hops = destinations as u128 * u128::from(k) * vertices.saturating_sub(1) as u128;
         ensure!(
-            self != Form::Svg || vertices <= most_vertices && edges <= most_edges,
-            "the limit for SVG is {most_vertices} vertices and {most_edges} edges; write .dot instead"
+            matches!(self, Self::Json | Self::Csv) || destinations == 1 || hops <= MOST_HOPS,
+            "the tables for all destinations have {hops} next hops, and the limit for a page or a picture is \
+             {MOST_HOPS}; choose one destination with --root"
         );
         Ok(())
+    }
+
+    /// Fails if the answer is too large for this form.
+    pub(crate) fn check(self, answer: &Answer) -> Result<()> {
+        let destinations = answer.destinations.as_ref().map_or(0, Vec::len);
+        self.check_tables(destinations, answer.survives.unwrap_or(0) + 1, answer.graph.vertices)
     }
 }
 
@@ -67,8 +77,9 @@ pub fn write(
     match form {
         Form::Json => json(out),
         Form::Csv => spreadsheet::write(out, input, answer),
-        Form::Dot => dot::write(out, &picture::of(input, answer)),
-        Form::Svg => svg::write(out, &picture::of(input, answer)),
+        Form::Dot => dot::write(out, &picture::overview(input, answer)?),
+        Form::Svg => svg::write_scene(out, picture::scene(input, answer)),
+        Form::Html => page::write(out, picture::scene(input, answer)),
     }
 }
 
@@ -81,7 +92,9 @@ pub struct Target<'a> {
 impl<'a> Target<'a> {
     pub fn new(path: &'a Path, inputs: &[&Path]) -> Result<Self> {
         let form = Form::of_extension(&path.extension().unwrap_or_default().to_string_lossy())
-            .with_context(|| format!("{} must end in .json, .csv, .dot or .svg", path.display()))?;
+            .with_context(|| {
+                format!("{} must end in .json, .csv, .dot, .svg or .html", path.display())
+            })?;
         Ok(Self { file: OutputFile::new(path, inputs)?, form })
     }
 
@@ -98,18 +111,18 @@ impl<'a> Target<'a> {
         self.form == Form::Json
     }
 
-    /// Fails if the graph has come from this file, or is too large for its form.
+    /// Fails if the graph has come from this file.
     pub fn check(&self, input: &Input) -> Result<()> {
         input
             .candidates
             .iter()
             .map(|links| &links.piped)
             .chain([&input.piped])
-            .try_for_each(|piped| self.file.spare(piped))?;
-        self.form.check(input)
+            .try_for_each(|piped| self.file.spare(piped))
     }
 
     pub fn write(&self, input: &Input, answer: &Answer, json: Writer) -> Result<()> {
+        self.form.check(answer)?;
         self.file.write(|out| write(out, self.form, input, answer, json))
     }
 }

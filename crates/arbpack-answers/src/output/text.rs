@@ -63,6 +63,11 @@ pub fn stops(edges: &[Edge]) -> String {
     stops.join(", ")
 }
 
+/// What a cut does to the smaller of its two sides.
+pub fn effect(input: &Input, answer: &Answer, cut: &Cut) -> String {
+    Text { input, answer }.effect(cut)
+}
+
 struct Text<'a> {
     input: &'a Input,
     answer: &'a Answer<'a>,

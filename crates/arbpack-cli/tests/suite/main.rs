@@ -7,6 +7,7 @@ mod messages;
 mod mutations;
 mod outputs;
 mod parts;
+mod pictures;
 mod routing;
 mod truth;
 mod values;

@@ -43,7 +43,7 @@ fn bad_usage_and_input_exit_with_2_and_the_cause() {
         ("pack --capacity km", "graph: line 6: the capacity \"-1.5\" in column \"km\" is negative"),
         ("pack --directed --spanning-trees", "undirected graphs only"),
         ("pack --roots a --k 1", "cannot be used with"),
-        ("pack -o out.png", "must end in .json, .csv, .dot or .svg"),
+        ("pack -o out.png", "must end in .json, .csv, .dot, .svg or .html"),
         ("pack -o nowhere/out.csv", "cannot write nowhere/out.csv"),
         ("connectivity --approx 0", "epsilon must be a positive number"),
         ("connectivity --approx 1 --directed", "undirected graphs only"),

@@ -1,5 +1,6 @@
 //! The files that `-o` writes.
 
+use crate::pictures::panels;
 use crate::{Folder, TWINS};
 
 const NAMES: &str = "from,to\n\"=1+1\",\"<b>&\"\"x\"\n\"<b>&\"\"x\",\"\u{1b}[2J\\\"\n\"\u{1b}[2J\\\",\"</script>\u{9b}\"\n\"</script>\u{9b}\",\"=1+1\"\n";
@@ -35,7 +36,9 @@ fn every_command_writes_every_form() {
         "pack --cost km --any-root",
         "info",
     ] {
-        for (form, start) in [("json", "{"), ("csv", ""), ("dot", ""), ("svg", "<svg")] {
+        for (form, start) in
+            [("json", "{"), ("csv", ""), ("dot", ""), ("svg", "<svg"), ("html", "<!doctype html>")]
+        {
             assert_eq!(folder.run(&format!("{line} -o out.{form}")).code, 0);
             assert!(folder.read(&format!("out.{form}")).starts_with(start));
         }
@@ -43,12 +46,13 @@ fn every_command_writes_every_form() {
         let mut options = arbpack_io::Options::default();
         options.directed = Some(false);
         let picture = arbpack_io::read(folder.read("out.dot").as_bytes(), &options).unwrap();
-        assert_eq!(
-            folder.read("out.svg").matches("<circle").count(),
-            picture.names.len(),
-            "{line}"
-        );
-        assert_eq!(folder.read("out.svg").matches("<path").count(), picture.edges.len(), "{line}");
+        let panels = panels(&folder.read("out.svg"));
+        let last = &panels[panels.len() - 1];
+        assert_eq!(last.nodes.len(), picture.names.len(), "{line}");
+        // A packing's DOT has all its trees, and each panel has one.
+        if panels.len() == 1 || line == "cuts" {
+            assert_eq!(last.lines, picture.edges.len(), "{line}");
+        }
     }
 }
 
@@ -74,25 +78,6 @@ fn names_stay_text() {
     assert!(table.contains("\n'=1+1,\"<b>&\"\"x\",0,1,1\n"), "{table}");
     assert!(!page.contains("<b>") && page.matches("</script>").count() == 2);
     assert_eq!(folder.json("pack")["trees"][0]["edges"][2]["to"], "</script>\u{9b}");
-}
-
-#[test]
-fn a_picture_uses_the_files_coordinates() {
-    let folder = Folder::new("graph { a [pos=\"0,0\"] b [pos=\"4,0\"] c [pos=\"0,2\"] a--b--c }");
-    folder.run("connectivity -o out.svg");
-    let svg = folder.read("out.svg");
-    let number = |line: &str, key: &str| {
-        line.split(key).nth(1).unwrap().split('"').nth(1).unwrap().parse::<f64>().unwrap()
-    };
-    let points: Vec<_> = svg
-        .lines()
-        .filter(|line| line.starts_with("<circle"))
-        .map(|line| (number(line, " cx"), number(line, " cy")))
-        .collect();
-    assert_eq!(
-        (points[0].0, points[0].1, points[1].0 - points[0].0),
-        (points[2].0, points[1].1, 2.0 * (points[0].1 - points[2].1))
-    );
 }
 
 #[test]

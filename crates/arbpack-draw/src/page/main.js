@@ -1,0 +1,43 @@
+// Puts the page together.
+
+import { networks, scene } from "./data.js";
+import { address, make, part } from "./dom.js";
+import { Failover } from "./failover.js";
+import { watchKeys, watchPointer } from "./gestures.js";
+import { Panel } from "./panel.js";
+import { watchSearch } from "./search.js";
+import { Stage } from "./stage.js";
+
+/** @returns {void} */
+function start() {
+  part("notes").append(...scene.notes.map((note) => make("li", {}, note)));
+  const views = scene.views.map(({ sheet, layers, ...words }) => {
+    return { ...words, network: networks[sheet], layers: layers.map((layer) => scene.sheets[sheet].layers[layer]) };
+  });
+  const opening = (Number.parseInt(address.get("view") ?? "", 10) || scene.opening + 1) - 1;
+  const stage = new Stage(views[opening] ?? { name: "", caption: "", group: "", network: networks[0], layers: [] });
+  const panel = new Panel(stage);
+  const failover = scene.routing && new Failover(scene.routing, networks[0], panel);
+  if (failover) {
+    failover.show(opening, true);
+  } else {
+    panel.list(views, opening, true);
+  }
+  watchPointer(
+    stage,
+    (hit) => panel.describe(hit),
+    (hit) => (failover && hit?.wire ? failover.toggle(hit.wire.line) : panel.choose(hit?.node ?? -1)),
+  );
+  watchKeys(stage, {
+    "/": () => part("search").focus(),
+    "[": () => panel.go(panel.current - 1),
+    "]": () => panel.go(panel.current + 1),
+    Escape: () => panel.choose(-1),
+  });
+  watchSearch(
+    () => stage.drawing.network,
+    (node) => panel.visit(node),
+  );
+}
+
+start();

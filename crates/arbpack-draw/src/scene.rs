@@ -1,0 +1,195 @@
+//! Networks, and the ways to look at them.
+
+use crate::picture::{Picture, require};
+use std::io;
+
+/// All that a page shows. An SVG shows some of its views side by side.
+#[derive(Default)]
+#[non_exhaustive]
+pub struct Scene<'a> {
+    /// The heading.
+    pub title: String,
+    /// A line under the heading.
+    pub subtitle: String,
+    /// What the reader must know to trust the picture.
+    pub notes: Vec<String>,
+    /// The networks.
+    pub sheets: Vec<Sheet<'a>>,
+    /// What a page lists.
+    pub views: Vec<View>,
+    /// The view that a page opens with.
+    pub opening: usize,
+    /// The views of an SVG. If there are none it has the opening view.
+    pub panels: Vec<usize>,
+    /// With this, a page sends a packet through the first sheet, and lists the trees in place of the views.
+    pub routing: Option<Routing>,
+}
+
+/// A network with one layout, and all that may be drawn over it.
+#[non_exhaustive]
+pub struct Sheet<'a> {
+    /// The network. A page takes no colours from it.
+    pub picture: Picture<'a>,
+    /// What views choose from.
+    pub layers: Vec<Layer>,
+    /// What to say of the line at this position when the pointer is over it.
+    pub describe: Box<dyn Fn(usize) -> String + 'a>,
+}
+
+impl<'a> Sheet<'a> {
+    /// A sheet without layers, which says nothing of its lines.
+    pub fn new(picture: Picture<'a>) -> Self {
+        Self { picture, layers: Vec::new(), describe: Box::new(|_| String::new()) }
+    }
+
+    /// Adds a layer, and returns its position.
+    pub fn add(&mut self, layer: Layer) -> usize {
+        self.layers.push(layer);
+        self.layers.len() - 1
+    }
+}
+
+/// What a layer is, which decides how it looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Role {
+    /// One of several trees, paths or sets, by its position among them.
+    Series(usize),
+    /// One of several ordered sets: its position, and their number.
+    Level(usize, usize),
+    /// A cut, or what it cuts off. It stands out most.
+    Cut,
+    /// Lines that the network lacks.
+    New,
+    /// Roots, sources and sinks.
+    Terminal,
+    /// Nodes that differ from the rest and are not the point.
+    Backdrop,
+}
+
+/// Nodes and lines that mean one thing.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Layer {
+    /// How it looks.
+    pub role: Role,
+    /// Its entry in the legend, unless this is empty.
+    pub meaning: String,
+    /// A word or number to show at its first node.
+    pub tag: Option<String>,
+    /// Positions among the sheet's nodes.
+    pub nodes: Vec<usize>,
+    /// Its lines.
+    pub strokes: Vec<Stroke>,
+    /// Whether those have arrows.
+    pub arrows: bool,
+}
+
+impl Layer {
+    /// An empty layer.
+    pub fn new(role: Role, meaning: impl Into<String>) -> Self {
+        let (nodes, strokes) = Default::default();
+        Self { role, meaning: meaning.into(), tag: None, nodes, strokes, arrows: false }
+    }
+
+    /// Sets [`nodes`](#structfield.nodes).
+    #[must_use]
+    pub fn nodes(self, nodes: impl IntoIterator<Item = usize>) -> Self {
+        Self { nodes: nodes.into_iter().collect(), ..self }
+    }
+
+    /// Sets [`strokes`](#structfield.strokes) and [`arrows`](#structfield.arrows).
+    #[must_use]
+    pub fn strokes(self, strokes: impl IntoIterator<Item = Stroke>, arrows: bool) -> Self {
+        Self { strokes: strokes.into_iter().collect(), arrows, ..self }
+    }
+
+    /// Sets [`tag`](#structfield.tag).
+    #[must_use]
+    pub fn tagged(self, tag: impl ToString) -> Self {
+        Self { tag: Some(tag.to_string()), ..self }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.nodes.len() + self.strokes.len()
+    }
+
+    pub(crate) fn ends(&self) -> impl Iterator<Item = usize> {
+        self.strokes.iter().flat_map(|stroke| [stroke.ends.0, stroke.ends.1])
+    }
+}
+
+/// A line of a layer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Stroke {
+    /// Positions among the sheet's nodes.
+    pub ends: (usize, usize),
+    /// The position of the sheet's line whose place it takes.
+    pub line: Option<usize>,
+}
+
+impl Stroke {
+    /// A stroke from the first end to the second.
+    pub fn new(ends: (usize, usize), line: Option<usize>) -> Self {
+        Self { ends, line }
+    }
+}
+
+/// A sheet with some of its layers.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct View {
+    /// A few words.
+    pub name: String,
+    /// What it shows, in a sentence.
+    pub caption: String,
+    /// The heading that it is listed under.
+    pub group: String,
+    /// A position among the scene's sheets.
+    pub sheet: usize,
+    /// Positions among the sheet's layers, the lowest first.
+    pub layers: Vec<usize>,
+}
+
+impl View {
+    /// A view of the first sheet.
+    pub fn new(name: impl Into<String>, caption: impl Into<String>, layers: Vec<usize>) -> Self {
+        Self { name: name.into(), caption: caption.into(), layers, ..Self::default() }
+    }
+}
+
+/// Failover tables, and the packet that a page starts with.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Routing {
+    /// Each destination with its trees. A tree has a stroke along a line from every other node.
+    pub destinations: Vec<(usize, Vec<Vec<Stroke>>)>,
+    /// How many lines may fail while the tables keep their promise.
+    pub survives: usize,
+    /// Where the packet starts. Without it the page takes a far node.
+    pub source: Option<usize>,
+    /// The lines that are down.
+    pub failed: Vec<usize>,
+}
+
+impl Scene<'_> {
+    /// Fails if a position is out of range.
+    pub(crate) fn check(&self) -> io::Result<()> {
+        for Sheet { picture, layers, .. } in &self.sheets {
+            picture.check()?;
+            for layer in layers {
+                let mut nodes = layer.ends().chain(layer.nodes.iter().copied());
+                require(nodes.all(|node| node < picture.nodes.len()), "a layer marks no node")?;
+                let mut lines = layer.strokes.iter().filter_map(|stroke| stroke.line);
+                require(lines.all(|line| line < picture.lines.len()), "a layer marks no line")?;
+            }
+        }
+        for view in &self.views {
+            let has_layers = |sheet: &Sheet| view.layers.iter().all(|&at| at < sheet.layers.len());
+            require(self.sheets.get(view.sheet).is_some_and(has_layers), "a view shows no layer")?;
+        }
+        let mut shown = self.panels.iter().chain([&self.opening]);
+        require(shown.all(|&view| view < self.views.len()), "the scene has no such view")
+    }
+}
