@@ -3,6 +3,7 @@
 //! In the source, `plan` picks the method. `paper` holds section 3 of the paper, and `heuristic` what
 //! only makes packing faster. `cost` and `spanning` are the two variants that need searches of their own.
 
+pub mod trace;
 pub mod verify;
 
 mod arborescence;

@@ -16,6 +16,7 @@ use crate::{
 use arbpack_flow::CountedTrees;
 use arbpack_graph::memory;
 use roundrobin::engine::{self, Forests, Outcome};
+use roundrobin::trace::Off;
 
 /// The patience of the heuristic before the trees are known to fit, and after. Runs that succeed
 /// mostly need under half of the latter.
@@ -204,9 +205,9 @@ impl<'a> Packer<'a> {
                 Verdict::No(_) => unreachable!("the trees fit"),
             },
         };
-        let trees = paper::split(graph, orientation, forests, root_sets, options)?.into_iter();
+        let trees = paper::split(graph, orientation, forests, root_sets, options, &mut Off)?;
         let finish = |(arcs, roots): (_, &&[u32])| Arborescence::new(roots, arcs, orientation, 1);
-        trees.zip(root_sets).map(finish).collect()
+        trees.into_iter().zip(root_sets).map(finish).collect()
     }
 }
 

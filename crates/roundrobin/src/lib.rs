@@ -13,6 +13,7 @@
 //! and `heuristic` what only makes them faster.
 
 pub mod engine;
+pub mod trace;
 pub mod verify;
 
 mod answer;

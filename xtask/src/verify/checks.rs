@@ -28,6 +28,8 @@ mod root_sets;
 mod routing;
 #[path = "../../../crates/arbpack/tests/properties/spanning.rs"]
 mod spanning;
+#[path = "../../../crates/arbpack/tests/properties/trace.rs"]
+mod trace;
 
 use arbpack_testkit::Instance;
 
@@ -40,6 +42,7 @@ pub const CHECKS: &[(&str, Check)] = &[
     ("approx", approx::check),
     ("packing", packing::single_root),
     ("root-sets", packing::root_sets),
+    ("trace", trace::check),
     ("cost", cost::check),
     ("root-set-cost", root_sets::cheapest),
     ("forests", root_sets::forests),

@@ -11,9 +11,11 @@
 //! joins two such sets for good, so there are fewer than n.
 
 use super::State;
+use super::events::Event;
 use crate::Error;
 use arbpack_graph::memory;
 use arbpack_graph::sets::Groups;
+use roundrobin::trace::Observer;
 use std::collections::VecDeque;
 
 const OUTSIDE: u32 = u32::MAX;
@@ -53,15 +55,24 @@ pub(super) struct Partial {
 }
 
 /// Grows A from the `roots` until it spans the graph. That uses up the free arcs.
-pub(super) fn grow(state: &mut State, roots: &[u32]) -> Result<Partial, Error> {
+pub(super) fn grow(
+    state: &mut State,
+    roots: &[u32],
+    observer: &mut impl Observer<Event>,
+) -> Result<Partial, Error> {
     let mut partial = Partial::new(state, roots)?;
     loop {
-        partial.take_free_arcs(state)?;
+        partial.take_free_arcs(state, observer)?;
         let Some(frame) = partial.frames.last_mut() else { return Ok(partial) };
         match frame.candidates.pop_front() {
             Some(Candidate { head, .. }) if partial.spans(head) => {}
-            Some(candidate) => partial.enlarge(state, candidate)?,
-            None => drop(partial.frames.pop()),
+            Some(candidate) => partial.enlarge(state, candidate, observer)?,
+            None => {
+                partial.frames.pop();
+                if !partial.frames.is_empty() {
+                    observer.hear(|| Ok(Event::Returned))?;
+                }
+            }
         }
     }
 }
@@ -102,22 +113,32 @@ impl Partial {
     }
 
     /// Adds `head` to A if its free arc comes from there, and tells whether it did.
-    fn take_free_arc(&mut self, state: &mut State, head: u32) -> bool {
+    fn take_free_arc(
+        &mut self,
+        state: &mut State,
+        head: u32,
+        observer: &mut impl Observer<Event>,
+    ) -> Result<bool, Error> {
         let tail = state.exchange.free_tails(head)[0];
         let from_inside = self.spans(tail);
         if from_inside {
             state.exchange.take(tail, head);
             self.attach(tail, head);
+            observer.hear(|| Ok(Event::Taken { arc: (tail, head) }))?;
         }
-        from_inside
+        Ok(from_inside)
     }
 
     /// Follows free arcs as far as they go, and notes the other candidates on the way.
-    fn take_free_arcs(&mut self, state: &mut State) -> Result<(), Error> {
+    fn take_free_arcs(
+        &mut self,
+        state: &mut State,
+        observer: &mut impl Observer<Event>,
+    ) -> Result<(), Error> {
         while let Some(tail) = self.fresh.pop_front() {
             for position in self.leaving.range(tail) {
                 let (head, tree) = self.leaving.items()[position];
-                if !self.spans(head) && !self.take_free_arc(state, head) {
+                if !self.spans(head) && !self.take_free_arc(state, head, observer)? {
                     self.note(Candidate { tail, head, tree })?;
                 }
             }
@@ -136,22 +157,32 @@ impl Partial {
         memory::push_back(&mut self.frames[frame].candidates, candidate)
     }
 
-    fn enlarge(&mut self, state: &mut State, candidate: Candidate) -> Result<(), Error> {
-        if self.take_free_arc(state, candidate.head) {
+    fn enlarge(
+        &mut self,
+        state: &mut State,
+        candidate: Candidate,
+        observer: &mut impl Observer<Event>,
+    ) -> Result<(), Error> {
+        if self.take_free_arc(state, candidate.head, observer)? {
             return Ok(());
         }
         state.report()?;
-        let exchange = &mut state.exchange;
+        let (exchange, tried) = (&mut state.exchange, (candidate.tail, candidate.head));
         let enlarges = |tail, head| head == candidate.head && self.spans(tail);
         if let Some((tail, head)) =
             exchange.displace(candidate.head, candidate.tree as usize, enlarges)?
         {
             self.cases[0] += 1;
+            observer.hear(|| {
+                Ok(Event::PathFound { candidate: tried, search: exchange.latest_search()? })
+            })?;
             exchange.take(tail, head);
             self.attach(tail, head);
-            return Ok(());
+            return observer.hear(|| Ok(Event::Taken { arc: (tail, head) }));
         }
         self.cases[1] += 1;
+        observer
+            .hear(|| Ok(Event::Stuck { candidate: tried, search: exchange.latest_search()? }))?;
         let number = self.cases[1];
         debug_assert!((number as usize) < self.parents.len(), "fewer than n searches fail");
         memory::push(&mut self.frames, Frame { number, ..Frame::default() })?;
@@ -189,6 +220,7 @@ mod tests {
     use crate::{Graph, Method, Options, Orientation, VertexId};
     use arbpack_testkit::{Rng, Shape};
     use roundrobin::engine;
+    use roundrobin::trace::Off;
 
     #[test]
     fn the_test_shapes_reach_both_cases() {
@@ -202,8 +234,8 @@ mod tests {
                 let mut outcome = engine::solve(&graph, rooted, u64::MAX, &options).unwrap();
                 let mut state = State::new(outcome.forests.remove(0), &options).unwrap();
                 while state.exchange.forests().count() > 0 {
-                    state.release_last(&[0]).unwrap();
-                    let partial = grow(&mut state, &[0]).unwrap();
+                    state.release_last(&[0], &mut Off).unwrap();
+                    let partial = grow(&mut state, &[0], &mut Off).unwrap();
                     assert!(!partial.parents.contains(&OUTSIDE) && partial.cases[1] < 10);
                     cases = [0, 1].map(|case| cases[case] + partial.cases[case]);
                 }

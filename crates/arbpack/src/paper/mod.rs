@@ -8,13 +8,17 @@
 //!
 //! Both take O(n) searches of O(kn) time each, so k trees take O((kn)²) (Theorem 3.1).
 
+pub(crate) mod events;
+
 mod enlarge;
 
 use crate::{Arc, EdgeId, Error, Graph, Options, Orientation};
 use arbpack_graph::memory;
 use arbpack_graph::naming::name_edges;
 use arbpack_graph::search::scattered;
+use events::Event;
 use roundrobin::engine::{Exchange, Forests};
+use roundrobin::trace::Observer;
 
 struct State<'a> {
     /// The intersection T, and the free arcs outside it.
@@ -33,12 +37,14 @@ pub(crate) fn split(
     forests: Forests,
     root_sets: &[&[u32]],
     options: &Options,
+    observer: &mut impl Observer<Event>,
 ) -> Result<Vec<Vec<Arc>>, Error> {
     let mut state = State::new(forests, options)?;
     let mut trees = memory::with_capacity(root_sets.len())?;
     for roots in root_sets.iter().rev() {
-        state.release_last(roots)?;
-        let parents = enlarge::grow(&mut state, roots)?.parents;
+        state.release_last(roots, observer)?;
+        let parents = enlarge::grow(&mut state, roots, observer)?.parents;
+        observer.hear(|| Ok(Event::TreeFinished))?;
         let arcs = parents.into_iter().zip(0..).filter(|(parent, child)| parent != child);
         trees.push(memory::collect(arcs.map(|arc| orientation.arc(EdgeId(0), arc)))?);
     }
@@ -61,13 +67,18 @@ impl<'a> State<'a> {
 
     /// The paper deletes the arcs that are too many and augments. This does both in one search,
     /// from a vertex with a free arc to spare to one that lacks it, so every forest stays whole.
-    fn release_last(&mut self, roots: &[u32]) -> Result<(), Error> {
+    fn release_last(
+        &mut self,
+        roots: &[u32],
+        observer: &mut impl Observer<Event>,
+    ) -> Result<(), Error> {
         let forests = self.exchange.forests();
         let rest = forests.count() - 1;
         let mut spare = memory::filled(forests.vertex_count(), -1i32)?;
         roots.iter().for_each(|&root| spare[root as usize] = 0);
         forests.arcs(rest).for_each(|(_, head)| spare[head as usize] += 1);
         self.exchange.free_last_tree();
+        observer.hear(|| Ok(Event::TreeBegun { tree: rest }))?;
         for (step, vertex) in scattered(spare.len()).enumerate() {
             while spare[vertex as usize] > 0 {
                 self.report()?;
@@ -76,6 +87,7 @@ impl<'a> State<'a> {
                     .expect("a complete k-intersection holds a complete (k − 1)-intersection");
                 spare[vertex as usize] -= 1;
                 spare[head as usize] += 1;
+                observer.hear(|| Ok(Event::Balanced { search: self.exchange.latest_search()? }))?;
             }
         }
         debug_assert!(

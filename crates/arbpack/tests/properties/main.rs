@@ -7,12 +7,30 @@ mod free_roots;
 mod packing;
 mod root_sets;
 mod spanning;
+mod trace;
 
-use arbpack_testkit::check_instances;
+use arbpack_testkit::{Graph, Instance, Rng, check_instances};
+use std::collections::BTreeMap;
 
 #[test]
 fn the_most_trees_are_packed() {
     check_instances(packing::single_root);
+}
+
+#[test]
+fn a_replayed_trace_gives_the_engines_forests_cut_and_trees() {
+    check_instances(trace::check);
+}
+
+#[test]
+fn traces_tell_of_every_kind_of_step() {
+    let (rng, mut seen) = (&mut Rng::new(1), BTreeMap::new());
+    for seed in 0..300 {
+        for kind in trace::replay(&Instance::new(Graph::random(rng, 16), seed)).unwrap() {
+            *seen.entry(kind).or_insert(0) += 1;
+        }
+    }
+    assert!(seen.len() == 14 && seen.values().all(|&count| count >= 10), "{seen:?}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Cyclic scanning for a caller's own goal.
 
 use crate::paper::{Forests, Goal, Pool, Search, execute};
+use crate::trace;
 use arbpack_graph::{Error, memory};
 
 /// The arcs of an intersection, of which some may be set *free*. Free arcs can be swapped with
@@ -98,6 +99,14 @@ impl Exchange {
     /// How many arcs all searches have found on cycles.
     pub fn steps(&self) -> u64 {
         self.search.steps()
+    }
+
+    /// The latest search in full, as a trace tells it.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn latest_search(&self) -> Result<trace::Search, Error> {
+        self.search.record()
     }
 
     /// The vertices of the latest search. If it failed, they are connected in every tree, and no

@@ -3,6 +3,7 @@
 
 use super::rerouting::{Rerouted, Rerouter};
 use crate::paper::RoundRobin;
+use crate::paper::events::Off;
 use arbpack_graph::{Error, Method, Options, memory};
 
 /// An f-tree of up to `SMALL` vertices is small, and more than one for each `MANY_SMALL` vertices
@@ -24,8 +25,10 @@ pub(crate) fn raise(
     options: &Options,
 ) -> Result<bool, Error> {
     match options.method {
-        Method::Auto => engine.raise(roots, |engine, root| run(engine, root, options), options),
-        _ => engine.raise(roots, RoundRobin::enlist_all, options),
+        Method::Auto => {
+            engine.raise(roots, |engine, root| run(engine, root, options), options, &mut Off)
+        }
+        _ => engine.raise(roots, RoundRobin::enlist_all, options, &mut Off),
     }
 }
 
@@ -34,7 +37,7 @@ fn run(engine: &mut RoundRobin, root: u32, options: &Options) -> Result<bool, Er
     // Small f-trees are best left to rounds, whose walkers do not leave them.
     let many = engine.pool.vertices() / MANY_SMALL;
     while engine.waiting().iter().filter(|&&(_, size)| size <= SMALL).count() > many {
-        if !engine.round(SMALL.into(), options)? {
+        if !engine.round(SMALL.into(), options, &mut Off)? {
             return Ok(false);
         }
     }

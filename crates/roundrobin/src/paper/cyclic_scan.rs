@@ -21,7 +21,7 @@
 use super::augment::{Label, Place};
 use super::cycle_traversal::{Cycle, FROM_NEW_END, FROM_TOP, Goal, Traversal};
 use super::forests::Link;
-use super::{Forests, Pool};
+use super::{Forests, Pool, events};
 use arbpack_graph::{Error, memory};
 
 /// The top of a labelled subtree that is z alone.
@@ -233,6 +233,24 @@ impl Search {
         }
         self.path.reverse();
         Ok(&self.path)
+    }
+
+    /// The latest search, for an observer. The search itself keeps no more than it needs anyway.
+    pub fn record(&self) -> Result<events::Search, Error> {
+        let mut labels = memory::with_capacity(self.labels.len())?;
+        // Where each label is in the record. One that is passing stands for the one before it.
+        let mut positions: Vec<Option<usize>> = memory::with_capacity(self.labels.len())?;
+        for label in &self.labels {
+            let previous = positions.get(label.previous as usize).copied().flatten();
+            if label.place == Place::Passing {
+                positions.push(previous);
+            } else {
+                positions.push(Some(labels.len()));
+                labels.push(events::Label { arc: label.arc(), forest: label.tree(), previous });
+            }
+        }
+        let vertices = memory::collect(self.reached_vertices())?;
+        Ok(events::Search { start: self.start, labels, vertices })
     }
 
     /// How many arcs all searches have found on cycles.

@@ -14,6 +14,9 @@
 //! | `round_robin` | The Round and Augment Steps, the dense version, and Theorem 2.1 |
 //! | `sparse_forests` | The undirected bound of Theorem 2.2 |
 //! | `invariants` | What the lemmas promise, as debug builds check it |
+//! | `events` | Each of those steps, as an observer hears it |
+
+pub(crate) mod events;
 
 mod augment;
 mod cycle_traversal;

@@ -12,6 +12,7 @@
 //! That keeps the invariants, and the rounds finish whatever it leaves.
 
 use super::augment::{Label, execute};
+use super::events::{Event, Observer, Off};
 use super::f_trees::{Depths, Joining};
 use super::forests::Link;
 use super::{Forests, Pool, Search, invariants};
@@ -105,12 +106,14 @@ impl RoundRobin {
     /// could. After a failure or an error the pool is spoilt, so no raise may follow.
     ///
     /// `head_start` gets the name of the roots' f-tree. It must pass every other vertex to
-    /// [`RoundRobin::enlist`], and tell whether no search failed.
+    /// [`RoundRobin::enlist`], and tell whether no search failed. `observer` hears nothing of
+    /// what it does.
     pub fn raise(
         &mut self,
         roots: &[u32],
         head_start: impl FnOnce(&mut Self, u32) -> Result<bool, Error>,
         options: &Options,
+        observer: &mut impl Observer<Event>,
     ) -> Result<bool, Error> {
         self.report(options)?;
         let degrees = invariants::degrees_after(&self.forests, roots);
@@ -123,7 +126,7 @@ impl RoundRobin {
             }
         }
         let outcome = head_start(self, roots[0]).and_then(|goes_on| match goes_on {
-            true => self.run_rounds(options),
+            true => self.run_rounds(options, observer),
             false => Ok(false),
         });
         match outcome {
@@ -199,15 +202,20 @@ impl RoundRobin {
         )
     }
 
-    fn run_rounds(&mut self, options: &Options) -> Result<bool, Error> {
+    fn run_rounds(
+        &mut self,
+        options: &Options,
+        observer: &mut impl Observer<Event>,
+    ) -> Result<bool, Error> {
+        observer.hear(|| Ok(Event::ForestBegun { forest: self.forests.count() - 1 }))?;
         let mut size_limit = 1;
         while !self.waiting().is_empty() {
             size_limit *= 2;
-            if !self.round(size_limit, options)? {
+            if !self.round(size_limit, options, observer)? {
                 return Ok(false);
             }
         }
-        Ok(true)
+        observer.hear(|| Ok(Event::Completed)).map(|()| true)
     }
 
     /// The enlisted f-trees that have joined no other, with their sizes.
@@ -220,7 +228,18 @@ impl RoundRobin {
 
     /// The Round Step, for those of [`RoundRobin::waiting`] up to this size. Tells whether no
     /// search failed.
-    pub fn round(&mut self, size_limit: u64, options: &Options) -> Result<bool, Error> {
+    pub fn round(
+        &mut self,
+        size_limit: u64,
+        options: &Options,
+        observer: &mut impl Observer<Event>,
+    ) -> Result<bool, Error> {
+        let is_small = |size: u32| u64::from(size) <= size_limit;
+        observer.hear(|| {
+            let active = self.waiting.iter().filter(|&&(_, size)| is_small(size));
+            let active = memory::collect(active.map(|&(name, _)| name))?;
+            Ok(Event::RoundBegun { size_limit, active })
+        })?;
         let mut next_report = 0;
         for index in 0..self.waiting.len() {
             if index as u64 + self.steps() >= next_report {
@@ -228,18 +247,30 @@ impl RoundRobin {
                 self.report(options)?;
             }
             let (name, size) = self.waiting[index];
-            let active = u64::from(size) <= size_limit && self.f_trees.size(name) == Some(size);
-            if active && !self.join_directly(name) && !self.join_by_search(name, true)? {
+            if !is_small(size) || self.f_trees.size(name) != Some(size) {
+                continue;
+            }
+            if self.join_directly(name) {
+                observer.hear(|| {
+                    let link = self.forests.links(self.forests.count() - 1)[name as usize];
+                    Ok(Event::Joined { arc: link.arc(name), other: self.f_tree(name) })
+                })?;
+            } else if self.join_by_search(name, true)? {
+                observer.hear(|| {
+                    Ok(Event::PathFound { search: self.search.record()?, other: self.f_tree(name) })
+                })?;
+            } else {
+                observer.hear(|| Ok(Event::Stuck { search: self.search.record()? }))?;
                 return Ok(false);
             }
         }
-        self.augment_all().map(|()| true)
+        self.augment_all(observer).map(|()| true)
     }
 
     /// The Augment Step for one f-tree outside the rounds. Tells whether its search succeeded.
     pub fn join_at_once(&mut self, name: u32) -> Result<bool, Error> {
         let found = self.join_by_search(name, false)?;
-        self.augment_all().map(|()| found)
+        self.augment_all(&mut Off).map(|()| found)
     }
 
     /// Augments by a path of one arc, if there is one: a free joining arc into `name`.
@@ -334,7 +365,7 @@ impl RoundRobin {
     }
 
     /// The augmenting algorithm. The paths of one round do not spoil each other (Lemma 2.2).
-    fn augment_all(&mut self) -> Result<(), Error> {
+    fn augment_all(&mut self, observer: &mut impl Observer<Event>) -> Result<(), Error> {
         let last = self.forests.count() - 1;
         for tree in self.paths.iter().filter_map(Label::tree).filter(|&tree| tree != last) {
             self.depths.forget(tree);
@@ -353,6 +384,7 @@ impl RoundRobin {
             (path, rest) = rest.split_at(path_length);
             execute(path, &mut self.forests, &mut self.pool);
             self.forests.rehang(last, name, below, path[path_length - 1].arc());
+            observer.hear(|| Event::augmented(path, last))?;
         }
         self.paths.clear();
         Ok(())
