@@ -66,7 +66,10 @@ Examples:
         after_help = "Examples:\n  arbpack pack net.csv -o answer.json && arbpack verify net.csv answer.json"
     )]
     Verify(Verify),
-    /// Write a page that steps through the algorithm on a small graph
+    /// Write a page that steps through the algorithms on a small graph
+    ///
+    /// Its three chapters are matroid intersection, Gabow's round robin, and the packing by enlarging
+    /// paths. The graph may have up to 30 vertices and 100 edges.
     #[command(after_help = "Examples:\n  arbpack explain small.csv -o page.html")]
     Explain(Explain),
     /// Show how a file is read

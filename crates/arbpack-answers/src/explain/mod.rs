@@ -1,7 +1,12 @@
-//! `arbpack explain`: one page that steps through a run of the generic algorithm.
+//! `arbpack explain`: one page that steps through three algorithms, a chapter each.
 //!
-//! `story` turns the run's events into steps. The page's script only shows them.
+//! `generic`, `round_robin` and `packing` turn the solvers' events into the steps of `story`. The page's
+//! script only shows them.
 
+mod generic;
+mod packing;
+mod round_robin;
+mod search;
 mod story;
 
 use crate::front::Front;
@@ -9,12 +14,26 @@ use crate::input::Input;
 use crate::output::{OutputFile, picture};
 use crate::words::counted;
 use crate::{Outcome, args};
-use anyhow::{Context, ensure};
-use arbpack::{Arc, EdgeId, VertexId};
+use anyhow::{Context, Result, ensure};
+use arbpack::{Graph, Options, Orientation, VertexId, trace};
 use arbpack_draw::{Line, colour, svg};
+use serde::Serialize;
+use story::{Step, Teller};
 
 const MOST_VERTICES: usize = 30;
 const MOST_EDGES: usize = 100;
+
+/// What the page's script reads.
+#[derive(Serialize)]
+struct Story<'a> {
+    names: &'a [String],
+    root: u32,
+    /// The tail and head of each arrow.
+    ends: Vec<(usize, usize)>,
+    /// The colour of each forest.
+    colours: Vec<String>,
+    chapters: [Vec<Step>; 3],
+}
 
 pub fn run(args: &args::Explain, front: &Front) -> Outcome {
     let is_page = args.output.extension().is_some_and(|ending| {
@@ -33,26 +52,20 @@ pub fn run(args: &args::Explain, front: &Front) -> Outcome {
         input.summary()
     );
     let root = input.root(args.root.as_deref())?;
-    let ways = |(&(from, to), edge): (&(u32, u32), u32)| {
-        let arc = |from, to| Arc { edge: EdgeId(edge), from: VertexId(from), to: VertexId(to) };
-        [arc(from, to), arc(to, from)].into_iter().take(if size.directed { 1 } else { 2 })
-    };
-    let arcs: Vec<Arc> =
-        graph.edges().iter().zip(0..).flat_map(ways).filter(|arc| arc.from != arc.to).collect();
-    let steps = story::tell(&input, &arcs, root)?;
+    let mut teller = Teller::new(&input, &graph, root);
+    let chapters = tell(&mut teller, &graph)?;
+    let steps = chapters.iter().map(Vec::len).sum::<usize>();
 
+    let ends: Vec<_> = teller.arcs.iter().map(|arc| (arc.from.index(), arc.to.index())).collect();
     let mut picture = picture::vertices(&input);
     picture.nodes[root.index()].is_root = true;
-    picture.lines =
-        arcs.iter().map(|arc| Line::new((arc.from.index(), arc.to.index())).arrow(true)).collect();
-    let colours: Vec<_> =
-        (0..steps.iter().flat_map(|step| &step.forests).copied().max().unwrap_or(0))
-            .map(|index| colour(index).to_string())
-            .collect();
+    picture.lines = ends.iter().map(|&ends| Line::new(ends).arrow(true)).collect();
+    let forests = chapters.iter().flatten().flat_map(|step| &step.forests).max();
+    let colours = (0..forests.copied().unwrap_or(0)).map(|index| colour(index).to_string());
+    let story =
+        Story { names: &teller.names, root: root.0, ends, colours: colours.collect(), chapters };
     // Without a "<", nothing in the data can end its element.
-    let data = serde_json::json!({ "steps": steps, "colours": colours })
-        .to_string()
-        .replace('<', "\\u003c");
+    let data = serde_json::to_string(&story)?.replace('<', "\\u003c");
     file.write(|out| {
         for (index, part) in include_str!("page.html").split("@@").enumerate() {
             match (index % 2, part) {
@@ -69,11 +82,28 @@ pub fn run(args: &args::Explain, front: &Front) -> Outcome {
         Ok(())
     })?;
     let path = args.output.to_string_lossy();
-    let (steps, path) = (counted(steps.len(), "step"), arbpack_io::escape(&path));
+    let (steps, path) = (counted(steps, "step"), arbpack_io::escape(&path));
     front.deliver(
         true,
         &input.summary(),
         false,
         [&|_| Ok(()), &|out| writeln!(out, "Wrote {steps} to {path}.")],
     )
+}
+
+/// The steps of each chapter.
+fn tell(teller: &mut Teller, graph: &Graph) -> Result<[Vec<Step>; 3]> {
+    let (root, mut events) = (VertexId(teller.root), Vec::new());
+    let answer =
+        trace::pack(graph, root, Orientation::Away, &Options::new(), |event| events.push(event))?;
+    generic::tell(teller, &answer)?;
+    let first = teller.end_chapter();
+    let of_round_robin = events.iter().filter_map(|event| match event {
+        trace::Event::RoundRobin(event) => Some(event),
+        _ => None,
+    });
+    round_robin::tell(teller, of_round_robin, graph.is_directed())?;
+    let second = teller.end_chapter();
+    packing::tell(teller, &events, answer.k)?;
+    Ok([first, second, teller.end_chapter()])
 }

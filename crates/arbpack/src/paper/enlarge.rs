@@ -113,20 +113,19 @@ impl Partial {
     }
 
     /// Adds `head` to A if its free arc comes from there, and tells whether it did.
-    fn take_free_arc(
-        &mut self,
-        state: &mut State,
-        head: u32,
-        observer: &mut impl Observer<Event>,
-    ) -> Result<bool, Error> {
+    fn take_free_arc(&mut self, state: &mut State, head: u32) -> bool {
         let tail = state.exchange.free_tails(head)[0];
         let from_inside = self.spans(tail);
         if from_inside {
             state.exchange.take(tail, head);
             self.attach(tail, head);
-            observer.hear(|| Ok(Event::Taken { arc: (tail, head) }))?;
         }
-        Ok(from_inside)
+        from_inside
+    }
+
+    /// The event that `head` has joined A.
+    fn taken(&self, head: u32) -> Event {
+        Event::Taken { arc: (self.parents[head as usize], head) }
     }
 
     /// Follows free arcs as far as they go, and notes the other candidates on the way.
@@ -138,7 +137,12 @@ impl Partial {
         while let Some(tail) = self.fresh.pop_front() {
             for position in self.leaving.range(tail) {
                 let (head, tree) = self.leaving.items()[position];
-                if !self.spans(head) && !self.take_free_arc(state, head, observer)? {
+                if self.spans(head) {
+                    continue;
+                }
+                if self.take_free_arc(state, head) {
+                    observer.hear(|| Ok(self.taken(head)))?;
+                } else {
                     self.note(Candidate { tail, head, tree })?;
                 }
             }
@@ -163,8 +167,8 @@ impl Partial {
         candidate: Candidate,
         observer: &mut impl Observer<Event>,
     ) -> Result<(), Error> {
-        if self.take_free_arc(state, candidate.head, observer)? {
-            return Ok(());
+        if self.take_free_arc(state, candidate.head) {
+            return observer.hear(|| Ok(self.taken(candidate.head)));
         }
         state.report()?;
         let (exchange, tried) = (&mut state.exchange, (candidate.tail, candidate.head));
@@ -178,7 +182,7 @@ impl Partial {
             })?;
             exchange.take(tail, head);
             self.attach(tail, head);
-            return observer.hear(|| Ok(Event::Taken { arc: (tail, head) }));
+            return observer.hear(|| Ok(self.taken(head)));
         }
         self.cases[1] += 1;
         observer
