@@ -97,8 +97,8 @@ CASES: dict[str, tuple[str, tuple[Any, ...], Callable[[Any], Any]]] = {
 def rivals() -> tuple[dict[str, Call], dict[str, Call]]:
     """The calls of igraph and of rustworkx, which return the value."""
     regular, sparse, arcs = map(in_igraph, (REGULAR, SPARSE, ARCS))
-    rust = rustworkx.networkx_converter(REGULAR)
-    rust_sparse = rustworkx.networkx_converter(SPARSE)
+    rust: Any = rustworkx.networkx_converter(REGULAR)
+    rust_sparse: Any = rustworkx.networkx_converter(SPARSE)
     return {
         "edge_connectivity": regular.edge_connectivity,
         "local_edge_connectivity": lambda: regular.edge_connectivity(*ENDS),

@@ -86,6 +86,9 @@ impl Joiner {
         loop {
             let mut attempt = start.clone();
             attempt.join_all();
+            if attempt.only_passes_through() {
+                return Ok(attempt.joins);
+            }
             let Self { sides: [entering, leaving], joins, .. } = attempt;
             let made = || {
                 others.iter().map(link).chain(
@@ -124,6 +127,16 @@ impl Joiner {
                 }
             }
         }
+    }
+
+    /// Whether the switch has two neighbours, and all that one sends it now goes to the other. That starves no set.
+    fn only_passes_through(&self) -> bool {
+        let ends =
+            |&(from, to, _): &(usize, usize, u64)| (self.sides[0][from].0, self.sides[1][to].1);
+        let Some((one, other)) = self.joins.first().map(ends) else { return false };
+        one != other
+            && self.joins.iter().map(ends).all(|ends| ends == (one, other) || ends == (other, one))
+            && self.sides.iter().flatten().all(|link| link.2 == 0)
     }
 
     fn join_all(&mut self) {
