@@ -76,19 +76,23 @@ pub(super) fn open(mut archive: Archive, options: &Options) -> Result<Unpacked<'
         false => (Format::Ods, ods::sheets(&mut archive)?),
     };
     let filled: Vec<_> = sheets.iter().filter(|sheet| !sheet.cells.is_empty()).collect();
-    let has_edges = |sheet: &&Sheet| {
+    let has_edges = |sheet: &Sheet| {
         ["edges", "links", "arcs", "edge list"].iter().any(|name| same(name, &sheet.name))
+    };
+    let is_note = |sheet: &Sheet| {
+        let notes = ["readme", "read me", "notes", "about", "instructions", "license", "licence"];
+        notes.iter().any(|name| same(name, &sheet.name))
+    };
+    let only = |fits: &dyn Fn(&Sheet) -> bool| {
+        let mut fitting = filled.iter().copied().filter(|sheet| fits(sheet));
+        fitting.next().filter(|_| fitting.next().is_none())
     };
     let chosen = match (&options.sheet, &filled[..]) {
         (Some(wanted), _) => (sheets.iter().find(|sheet| same(&sheet.name, wanted)))
             .or_else(|| sheets.get(wanted.parse::<usize>().ok()?.checked_sub(1)?)),
         (None, []) => return Err(Error::syntax("the spreadsheet is empty")),
         (None, [sheet]) => Some(*sheet),
-        (None, _) => filled
-            .iter()
-            .copied()
-            .find(has_edges)
-            .filter(|_| filled.iter().copied().filter(has_edges).count() == 1),
+        (None, _) => only(&has_edges).or_else(|| only(&|sheet| !is_note(sheet))),
     };
     let names = quote_all(filled.iter().map(|sheet| &sheet.name));
     let sheet = chosen.ok_or_else(|| {

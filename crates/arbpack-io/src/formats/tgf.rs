@@ -55,7 +55,7 @@ pub(crate) fn read(text: &mut Text, builder: &mut Builder) -> Result<()> {
         builder.columns.set(0, label)
     })?;
     if !has_mark {
-        return Err(Error::truncated("it has no line with #, and so no edges").at(text.line));
+        return Err(Error::truncated("it has no line with #, and so no edges").at(text.line.max(1)));
     }
     declared.finish(builder)
 }

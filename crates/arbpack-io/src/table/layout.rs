@@ -25,6 +25,8 @@ pub(super) struct Layout {
     pub header: Option<(Vec<String>, u64)>,
     /// Whether the header stands in a comment.
     pub commented: bool,
+    /// Whether the first row, which is read as an edge, is also what pandas writes as a header.
+    pub may_number_columns: bool,
     pub width: usize,
     pub from: usize,
     pub to: usize,
@@ -76,19 +78,19 @@ fn title_rows(rows: &[Row], separator: Separator) -> usize {
     rows.iter().take(rows.len() - body.len()).take_while(|row| is_title(row)).count()
 }
 
+/// Whether `row` is `0,1,…`, as pandas calls the columns that have no names.
+fn numbers_columns(row: &Row) -> bool {
+    let names = row.fields.iter().skip(row.fields.get(0).is_empty().into());
+    row.width() > 1 && names.zip(0..).all(|(name, number)| unsigned(name) == Some(number))
+}
+
 /// Whether the first row is a header although it has no usual names for the ends.
 fn looks_like_header(rows: &[Row], options: &Options) -> bool {
     let [first, body @ ..] = rows else { return false };
     let names = || first.fields.iter();
     let recurs = |name| body.iter().any(|row| row.fields.iter().take(2).any(|end| end == name));
-    // pandas numbers the columns that have no names.
     let has_index = first.fields.get(0).is_empty();
-    let counts = names()
-        .skip(has_index.into())
-        .zip(0..)
-        .all(|(name, number)| unsigned(name) == Some(number));
-    if counts
-        && first.width() > 1
+    if numbers_columns(first)
         && !body.is_empty()
         && (has_index || body.iter().all(|row| !row.fields.iter().take(2).any(is_number)))
     {
@@ -121,7 +123,7 @@ fn looks_like_header(rows: &[Row], options: &Options) -> bool {
         || !has_vertex && (paired || has_ports || names().enumerate().any(tops_numbers))
 }
 
-/// Refuses a matrix that is not square, whose first two columns would pass for edges.
+/// Refuses a matrix that is not square or has a bad cell, whose first two columns would pass for edges.
 fn refuse_matrix(rows: &[Row]) -> Result<()> {
     let [first, body @ ..] = rows else { return Ok(()) };
     let is_binary = |row: &Row| {
@@ -133,6 +135,15 @@ fn refuse_matrix(rows: &[Row]) -> Result<()> {
             && row.fields.iter().skip(1).all(|cell| is_number(cell) || is_missing(cell))
     };
     let has_corner = first.fields.get(0).is_empty() && first.width() > 2;
+    let has_same_labels = body.len() + 1 == first.width()
+        && body.iter().map(|row| row.fields.get(0)).eq(first.fields.iter().skip(1));
+    for row in body.iter().filter(|_| has_corner && has_same_labels) {
+        let mut cells = row.fields.iter().skip(1);
+        if let Some(cell) = cells.find(|cell| !is_number(cell) && !is_missing(cell)) {
+            let cause = format!("this looks like a matrix, but {} is no number", quote(cell));
+            return Err(Error::syntax(cause).at(row.line));
+        }
+    }
     if body.len() > 1 && (body.iter().all(is_binary) || has_corner && body.iter().all(is_labelled))
     {
         let cause = "this looks like a matrix that is not square, and a table needs one edge a row; \
@@ -188,6 +199,8 @@ impl Layout {
             },
             width: header.as_ref().map_or(widest, |(names, _)| names.len().max(2)),
             commented: commented && header.is_some(),
+            may_number_columns: format == Format::Csv
+                && matches!(body, [first, _, ..] if first.line == 1 && numbers_columns(first)),
             header: None,
             from: 0,
             to: 1,

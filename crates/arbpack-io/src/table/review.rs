@@ -27,6 +27,13 @@ pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Resul
         builder.warn(WarningKind::Count, None, "the file holds no edges");
     } else if builder.options.header.is_some() || layout.commented {
         // The caller or the file has settled it.
+    } else if layout.header.is_some() && starts_with_words(builder) {
+        let name = quote(builder.names.name(0));
+        let message = format!(
+            "read this line as an edge, but only it has a vertex such as {name} that is no number; \
+             if it holds units or more of the header, delete it"
+        );
+        builder.warn(WarningKind::Guess, line, message);
     } else if let Some((names, line)) = &layout.header {
         let mut ends = [layout.from, layout.to].into_iter().map(|end| &names[end]);
         if let Some(name) = ends.find(|name| builder.names.find(name).is_some()) {
@@ -47,6 +54,10 @@ pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Resul
             let message = format!("read this line as an edge; if it is {counts}, use --header");
             builder.warn(WarningKind::Guess, line, message);
         }
+    } else if layout.may_number_columns {
+        let message = "read this line as an edge, but pandas writes such a header for columns without \
+                       names; --header or --no-header settles it";
+        builder.warn(WarningKind::Guess, line, message);
     } else if let [(0, 1), rest @ ..] = builder.edges.as_slice()
         && rest.len() > 1
         && !builder.names.iter().take(2).any(is_number)
@@ -60,6 +71,15 @@ pub(super) fn review(layout: &Layout, line: u64, builder: &mut Builder) -> Resul
         builder.warn(WarningKind::Guess, line, message);
     }
     Ok(())
+}
+
+/// Whether the first edge has words for ends, and all others have numbers.
+fn starts_with_words(builder: &Builder) -> bool {
+    let [(_, last_word), rest @ ..] = builder.edges.as_slice() else { return false };
+    let mut names = builder.names.iter().take(COMPARED_NAMES).zip(0..);
+    rest.len() > 1
+        && names.all(|(name, vertex)| is_number(name) == (vertex > *last_word))
+        && rest.iter().all(|&(from, to)| from.min(to) > *last_word)
 }
 
 /// Two names that differ only in case, blanks, their Unicode form, or a last `.` or `.0`.

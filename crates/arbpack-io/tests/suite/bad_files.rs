@@ -123,3 +123,16 @@ fn messages_hold_no_control_characters() {
         r#"\u{7}: line 2: "\u{1b}[2J" is not one of the vertices 1 to 2"#
     );
 }
+
+#[test]
+fn slips_of_the_hand_are_named() {
+    for (text, line, cause) in [
+        (",a,b\na,0,1\nb,#DIV/0!,0\n", 3, "matrix, but \"#DIV/0!\" is no number"),
+        ("{\"nodes\": [],\n\"links\": [],\n}", 3, "no comma before the closing bracket"),
+        ("{\"nodes\": [\"é\", ], \"links\": []}", 1, "no comma before the closing bracket"),
+        ("{\"nodes\": [],\n  // none yet\n\"links\": []}", 2, "no comment"),
+    ] {
+        let error = read_with(text, |_| {}).unwrap_err().to_string();
+        assert!(error.contains(&format!("line {line}:")) && error.contains(cause), "{error}");
+    }
+}

@@ -71,6 +71,8 @@ fn a_sheet_is_picked_by_its_name_or_by_the_flag() {
         (show(&read(book("Edges"))), read(book("Edges")).warnings.len()),
         ("2: a,\"b>8".into(), 1)
     );
+    let noted = read(book("Read me"));
+    assert_eq!((show(&noted), noted.warnings.len()), ("2: a,\"b>7".into(), 1));
     assert_eq!(kind(&book("x")), ErrorKind::GraphIndex);
     for sheet in ["X", "2"] {
         assert_eq!(

@@ -69,6 +69,35 @@ fn what_is_skipped_or_miscounted_gets_a_warning() {
 }
 
 #[test]
+fn a_first_row_that_may_be_no_edge_gets_a_warning() {
+    for (text, edges, warning) in [
+        ("0,1\n5,6\n6,7\n", 3, Some((1, "pandas"))),
+        ("0;1;2\n5;6;0.5\n6;1;7\n", 3, Some((1, "pandas"))),
+        ("0 1\n5 6\n6 7\n", 3, None),
+        ("0,1,5\n5,6,1\n6,7,1\n", 3, None),
+        ("from,to\n0,1\n5,6\n", 2, None),
+        ("from,to,km\n-,-,km\n1,2,5\n2,3,1\n", 3, Some((2, "units"))),
+        ("from,to\nid,id no.\n1,2\n2,3\n", 3, Some((2, "units"))),
+        ("from,to\ns,t\n1,2\n2,t\n", 3, None),
+        ("from,to\ns,1\n1,2\n2,3\n", 3, None),
+    ] {
+        let file = read(text);
+        assert_eq!(
+            (file.edges.len(), file.warnings.len()),
+            (edges, warning.iter().len()),
+            "{text}"
+        );
+        for (found, (line, word)) in file.warnings.iter().zip(warning) {
+            assert!(found.line == Some(line) && found.to_string().contains(word), "{found}");
+        }
+    }
+    for (header, expected) in [(true, "3: 5>6 6>7"), (false, "5: 0>1 5>6 6>7")] {
+        let file = read_with("0,1\n5,6\n6,7\n", |options| options.header = Some(header)).unwrap();
+        assert_eq!((show(&file).as_str(), file.warnings.len()), (expected, 0));
+    }
+}
+
+#[test]
 fn the_fast_path_keeps_names_as_text() {
     let rows: String = (0..50_000).map(|row| format!("{row} {}\n", 999_999_999 - row)).collect();
     let file = read(rows + "007 7\n1234567890 7\n");

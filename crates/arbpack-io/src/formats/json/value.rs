@@ -92,8 +92,21 @@ pub(super) fn parse<'a>(text: &'a str, lines: &mut Lines) -> Result<Json<'a>> {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
         let error_of = if error.is_eof() { Error::truncated } else { Error::syntax };
+        let cause =
+            slip(text, error.line(), error.column()).filter(|_| !error.is_eof()).unwrap_or(cause);
         error_of(format!("{cause} at column {}", error.column())).at(error.line() as u64)
     })
+}
+
+/// The habit from JavaScript, if any, that has stopped the parser at this line and byte.
+fn slip(text: &str, line: usize, column: usize) -> Option<&'static str> {
+    let start: usize = text.split_inclusive('\n').take(line.checked_sub(1)?).map(str::len).sum();
+    let (before, rest) = text.split_at_checked(start + column.checked_sub(1)?)?;
+    if rest.starts_with("//") || rest.starts_with("/*") {
+        return Some("JSON allows no comment, as there is");
+    }
+    let is_trailing = before.trim_end().ends_with(',') && rest.starts_with([']', '}']);
+    is_trailing.then_some("JSON allows no comma before the closing bracket")
 }
 
 /// Python writes `NaN` and `Infinity`, which JSON does not allow. They become strings.
