@@ -244,6 +244,16 @@ fn schedules_reach_the_known_bandwidths() {
     }
 }
 
+/// Packed greedily, the last of these trees is over 30 deep.
+#[test]
+fn a_schedule_without_slack_has_shallow_trees() {
+    let folder = folder(&fabrics::torus(12));
+    let answer = folder.json("allgather --undirected --chunks 4");
+    let depth =
+        answer["trees"].as_array().unwrap().iter().filter_map(|tree| tree["depth"].as_u64()).max();
+    assert!(depth <= Some(24) && folder.verify(&answer).code == 0, "{depth:?}");
+}
+
 #[test]
 fn what_does_not_suit_is_refused_with_its_cause() {
     const STAR: &str = "from,to,gbit,load\na,s,2,0.1\nb,s,2,inf\nc,s,2.5,1e-30\n";

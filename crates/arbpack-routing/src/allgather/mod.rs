@@ -2,9 +2,10 @@
 //!
 //! `bottleneck` finds the rate of a chunk, and so how many chunks each link can carry. `switches` turns the
 //! links into direct ones between ranks without losing that. Then a new root with a link to each rank has just
-//! room for a tree for every chunk.
+//! room for a tree for every chunk. `depth` makes those shallow.
 
 mod bottleneck;
+mod depth;
 mod switches;
 
 use crate::{Cut, Error, Graph, Options, Orientation, VertexId};
@@ -163,15 +164,12 @@ pub fn allgather(
     let among = direct
         .iter()
         .map(|(way, width)| (numbers[way[0].index()], numbers[way[way.len() - 1].index()], *width));
-    let packed = arbpack::pack_k(
-        &ranks.rooted(among, found.chunks, Orientation::Away)?,
-        VertexId(count as u32),
-        Orientation::Away,
-        all,
-        options,
-    )?;
-    let mut trees = Vec::new();
-    for mut tree in packed.into_result().expect("splitting has kept room for them") {
+    let rooted = ranks.rooted(among, found.chunks, Orientation::Away)?;
+    let packed = arbpack::pack_k(&rooted, VertexId(count as u32), Orientation::Away, all, options)?;
+    let (mut packed, mut trees) =
+        (packed.into_result().expect("splitting has kept room for them"), Vec::new());
+    depth::lower(&rooted, &mut packed, options)?;
+    for mut tree in packed {
         tree.arcs.sort_unstable_by_key(|arc| arc.from);
         let below = |parent| {
             tree.arcs[tree.arcs.partition_point(|arc| arc.from < parent)..]

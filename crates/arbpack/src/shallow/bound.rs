@@ -6,6 +6,9 @@ use arbpack_graph::memory;
 use arbpack_graph::search::BreadthFirst;
 use arbpack_graph::sets::Groups;
 
+/// With more arcs at the root, a search from each would take longer than the annealing.
+const MOST_SEARCHES: usize = 200;
+
 /// A vertex has a parent of its own in each tree, so one is no nearer than its k-th nearest. And if the root
 /// has fewer than 2k arcs, some trees have just one, and reach everything from its other end.
 pub(super) fn least_depth(ways: &Ways, root: u32, k: usize) -> Result<usize, Error> {
@@ -34,7 +37,7 @@ pub(super) fn least_depth(ways: &Ways, root: u32, k: usize) -> Result<usize, Err
         .map(|ways| nth(ways.iter().map(|way| from_root[way.parent as usize]).collect(), k));
     let mut bound = by_parents.max().unwrap_or(0);
     let first = children.of(root);
-    if first.len() < 2 * k {
+    if first.len() < 2 * k && first.len() <= MOST_SEARCHES {
         let reaches =
             first.iter().map(|&child| Ok(distances(child)?.into_iter().max().unwrap_or(0)));
         bound = bound.max(nth(reaches.collect::<Result<_, Error>>()?, 2 * k - first.len()));

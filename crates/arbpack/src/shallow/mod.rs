@@ -29,6 +29,7 @@ struct Way {
     edge: u32,
 }
 
+/// Those of each vertex, in the order of their edges.
 type Ways = Groups<Way>;
 
 /// A vertex in one tree.
@@ -119,8 +120,9 @@ impl<'a> Annealer<'a> {
                 let place = places.get_mut(child as usize).ok_or(NO_PACKING)?;
                 let way = ways
                     .of(child)
-                    .iter()
-                    .position(|way| (way.parent, way.edge) == (parent, arc.edge.0))
+                    .binary_search_by_key(&arc.edge.0, |way| way.edge)
+                    .ok()
+                    .filter(|&way| ways.of(child)[way].parent == parent)
                     .ok_or(NO_PACKING)?;
                 if std::mem::replace(&mut is_used[ways.range(child).start + way], true) {
                     return Err(NO_PACKING);
