@@ -24,14 +24,15 @@ pub use output::Form;
 pub use report::{Error, ErrorKind, Report};
 
 use args::Question;
-use clap::Parser;
+use clap::{FromArgMatches, Subcommand};
 use front::Front;
 use std::ffi::OsString;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 type Outcome = anyhow::Result<Report>;
 
 /// A question, the graph's file, and the flags. A `clap` program can flatten it into its own subcommands.
-#[derive(clap::Subcommand)]
+#[derive(Subcommand)]
 #[non_exhaustive]
 pub enum Command {
     /// Any of them.
@@ -46,14 +47,18 @@ impl Command {
     /// # Errors
     /// [`ErrorKind::Usage`].
     pub fn from_words(words: impl IntoIterator<Item: Into<OsString>>) -> Result<Self, Error> {
-        #[derive(Parser)]
-        #[command(no_binary_name = true)]
-        struct Words {
-            #[command(subcommand)]
-            command: Command,
-        }
-        let parsed = Words::try_parse_from(words.into_iter().map(Into::into));
-        Ok(parsed.map_err(anyhow::Error::new)?.command)
+        // Setting the parser up takes longer than answering for a small graph.
+        static PARSER: LazyLock<Mutex<clap::Command>> = LazyLock::new(|| {
+            let parser =
+                clap::Command::new("arbpack").no_binary_name(true).subcommand_required(true);
+            Mutex::new(Command::augment_subcommands(parser))
+        });
+        let words = Vec::from_iter(words.into_iter().map(Into::into));
+        let matches =
+            PARSER.lock().unwrap_or_else(PoisonError::into_inner).try_get_matches_from_mut(words);
+        Ok(matches
+            .and_then(|mut matches| Self::from_arg_matches_mut(&mut matches))
+            .map_err(anyhow::Error::new)?)
     }
 
     /// Answers on standard output, and tells whether the answer is yes.

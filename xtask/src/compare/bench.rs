@@ -34,7 +34,7 @@ pub struct Settings {
     pub skip: Vec<String>,
     /// A ready binary: `sea` (connectivity), `sea-packing`, or `arbpack` in place of a fresh
     /// build. Of several peers with one name, the fastest on each graph counts. `fast-failover` is
-    /// that code's arborescences.py, and `forestcoll` its pipeline_allgather.py
+    /// that code's `arborescences.py`, and `forestcoll` its `pipeline_allgather.py`
     #[arg(long, value_name = "NAME=PATH", value_parser = ready_binary)]
     pub peer: Vec<(String, PathBuf)>,
     /// A folder with Newman's football.gml for `clusters`, and rome-2.txt, rome-8.txt and

@@ -63,7 +63,7 @@ pub fn partial_packing(
     let paths = paths_to(root, &cuts)?;
     let mut order = memory::collect(scattered(paths.len()))?;
     order.sort_by_key(|&vertex| std::cmp::Reverse(paths[vertex as usize]));
-    let mut splitter = Splitter::new(graph, &order, &paths)?;
+    let mut splitter = Splitter::new(graph, &order, &paths, options)?;
     let mut pairs = memory::with_capacity(order.len())?;
     for &vertex in order[1..].iter().rev() {
         options.report("vertices taken out", pairs.len() as u64, Some(order.len() as u64))?;

@@ -4,7 +4,7 @@
 //! before it, which shows that it still has its paths. Two arcs may be joined if the flows that use just one of
 //! them can go another way, and every arc has such a partner (Frank; Jackson).
 
-use crate::{Error, Graph, Orientation};
+use crate::{Error, Graph, Options, Orientation};
 use arbpack_graph::memory;
 use arbpack_graph::search::BreadthFirst;
 
@@ -16,50 +16,54 @@ pub(super) struct Link {
 }
 
 /// What is left of the graph is in *slots*. Two that are joined become the first.
-pub(super) struct Splitter<'a> {
+pub(super) struct Splitter {
     pub links: Vec<Link>,
     /// The link in each slot.
     slots: Vec<usize>,
     /// The slots that enter and that leave each vertex.
     around: Vec<[Vec<usize>; 2]>,
+    /// The position of each slot in those lists of its head and its tail.
+    places: Vec<[usize; 2]>,
     turns: Vec<u32>,
-    paths: &'a [usize],
-    /// The slots of each vertex's flow in rising order, and for each slot the vertices that have used it.
-    flows: Vec<Vec<usize>>,
+    /// The vertices whose flows use each slot, in rising order. Some may have been taken out.
     users: Vec<Vec<u32>>,
-    is_used: Vec<bool>,
+    /// The slots that a join has given to a user or taken from it.
+    changes: Vec<(usize, u32)>,
     search: BreadthFirst,
     /// The slot by which a search has reached each vertex.
     ways: Vec<usize>,
 }
 
-impl<'a> Splitter<'a> {
-    pub fn new(graph: &Graph, order: &[u32], paths: &'a [usize]) -> Result<Self, Error> {
-        let (mut links, mut around) = (
-            memory::with_capacity(4 * graph.edges().len())?,
-            memory::filled(order.len(), <[Vec<_>; 2]>::default())?,
-        );
+impl Splitter {
+    pub fn new(
+        graph: &Graph,
+        order: &[u32],
+        paths: &[usize],
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let mut links = memory::with_capacity(4 * graph.edges().len())?;
         graph.for_each_arc(Orientation::Away, |tail, head, edge| {
-            around[head as usize][0].push(links.len());
-            around[tail as usize][1].push(links.len());
-            links.push(Link { ends: (tail, head), edge: edge as u32 });
+            links.push(Link { ends: (tail, head), edge: edge as u32 })
         });
         let mut splitter = Self {
             slots: memory::collect(0..links.len())?,
             users: memory::filled(links.len(), Vec::new())?,
-            is_used: memory::filled(links.len(), false)?,
+            places: memory::filled(links.len(), [0; 2])?,
             links,
-            around,
+            around: memory::filled(order.len(), Default::default())?,
             turns: memory::filled(order.len(), 0)?,
-            paths,
-            flows: memory::filled(order.len(), Vec::new())?,
+            changes: Vec::new(),
             search: BreadthFirst::new(order.len())?,
             ways: memory::filled(order.len(), 0)?,
         };
+        (0..splitter.slots.len()).for_each(|slot| splitter.list(slot));
         order.iter().zip(0..).for_each(|(&vertex, turn)| splitter.turns[vertex as usize] = turn);
-        for &vertex in &order[1..] {
-            let flow = splitter.flow(vertex).expect("the cut tree has its connectivity");
-            splitter.keep(vertex, flow);
+        for (done, &vertex) in order.iter().enumerate().skip(1) {
+            options.report("flows", done as u64, Some(order.len() as u64))?;
+            for _ in 0..paths[vertex as usize] {
+                splitter.feed(vertex, vertex, None).expect("the cut tree has its connectivity");
+            }
+            splitter.changes.clear();
         }
         Ok(splitter)
     }
@@ -68,118 +72,138 @@ impl<'a> Splitter<'a> {
         self.links[self.slots[slot]].ends
     }
 
-    fn keep(&mut self, vertex: u32, flow: Vec<usize>) {
-        flow.iter().for_each(|&slot| self.users[slot].push(vertex));
-        self.flows[vertex as usize] = flow;
+    fn is_source(&self, vertex: u32, user: u32) -> bool {
+        self.turns[vertex as usize] < self.turns[user as usize]
     }
 
-    /// A new flow for `vertex`, if there is one.
-    fn flow(&mut self, vertex: u32) -> Option<Vec<usize>> {
-        let mut slots = Vec::new();
-        let is_whole = (0..self.paths[vertex as usize]).all(|_| self.add_path(vertex, &mut slots));
-        slots.retain(|&slot| std::mem::take(&mut self.is_used[slot]));
-        slots.sort_unstable();
-        is_whole.then_some(slots)
+    fn uses(&self, user: u32, slot: usize) -> bool {
+        self.users[slot].binary_search(&user).is_ok()
     }
 
-    fn add_path(&mut self, sink: u32, changed: &mut Vec<usize>) -> bool {
+    fn toggle(&mut self, slot: usize, user: u32) {
+        match self.users[slot].binary_search(&user) {
+            Ok(at) => _ = self.users[slot].remove(at),
+            Err(at) => self.users[slot].insert(at, user),
+        }
+        self.changes.push((slot, user));
+    }
+
+    /// Has the flow of `user` bring one more unit to `sink`. Returns where that comes from: the nearest source, or
+    /// the vertex with a `surplus`.
+    fn feed(&mut self, user: u32, sink: u32, surplus: Option<u32>) -> Option<u32> {
         self.search.clear();
         self.search.reach(sink);
-        while let Some(vertex) = self.search.scan() {
-            let [entering, leaving] = &self.around[vertex as usize];
-            let open = entering
-                .iter()
-                .filter(|&&slot| !self.is_used[slot])
-                .chain(leaving.iter().filter(|&&slot| self.is_used[slot]));
-            let other_end = |slot: usize, end: u32| {
-                self.links[self.slots[slot]].ends.0 ^ self.links[self.slots[slot]].ends.1 ^ end
-            };
-            let mut open = open
-                .map(|&slot| (slot, other_end(slot, vertex)))
-                .filter(|&(_, other)| self.search.reach(other));
-            let source = open.find(|&(slot, other)| {
-                self.ways[other as usize] = slot;
-                self.turns[other as usize] < self.turns[sink as usize]
-            });
-            if let Some((_, mut at)) = source {
-                while at != sink {
-                    let slot = self.ways[at as usize];
-                    self.is_used[slot] ^= true;
-                    changed.push(slot);
-                    at = other_end(slot, at);
+        let mut start =
+            Some(sink).filter(|&sink| Some(sink) == surplus || self.is_source(sink, user));
+        'search: while start.is_none() {
+            let vertex = self.search.scan()?;
+            for (slots, must_use) in self.around[vertex as usize].iter().zip([false, true]) {
+                for &slot in slots {
+                    let (tail, head) = self.ends(slot);
+                    let other = if must_use { head } else { tail };
+                    if self.uses(user, slot) == must_use && self.search.reach(other) {
+                        self.ways[other as usize] = slot;
+                        if Some(other) == surplus || self.is_source(other, user) {
+                            start = Some(other);
+                            break 'search;
+                        }
+                    }
                 }
-                return true;
             }
         }
-        false
+        let mut at = start?;
+        while at != sink {
+            let slot = self.ways[at as usize];
+            self.toggle(slot, user);
+            at ^= self.ends(slot).0 ^ self.ends(slot).1;
+        }
+        start
     }
 
-    fn users(&mut self, slot: usize) -> Vec<u32> {
-        let users = &mut self.users[slot];
-        users.retain(|&vertex| self.flows[vertex as usize].binary_search(&slot).is_ok());
-        users.sort_unstable();
-        users.dedup();
-        users.clone()
+    /// Mends the flow of `user`, which has lost an arc from `surplus` to `lacking`.
+    fn reroute(&mut self, user: u32, (mut surplus, lacking): (u32, u32)) -> bool {
+        let Some(start) = self.feed(user, lacking, Some(surplus)) else { return false };
+        if start != surplus {
+            while !self.is_source(surplus, user) {
+                let entering =
+                    self.around[surplus as usize][0].iter().find(|&&slot| self.uses(user, slot));
+                let slot = *entering.expect("a surplus has come from somewhere");
+                self.toggle(slot, user);
+                surplus = self.ends(slot).0;
+            }
+        }
+        true
     }
 
     /// Joins all links at `vertex`, the last that is left. Returns each entering one, its partner, and their link.
     pub fn take_out(&mut self, vertex: u32) -> Result<Vec<[usize; 3]>, Error> {
-        self.flows[vertex as usize] = Vec::new();
+        for &slot in self.around[vertex as usize].iter().flatten() {
+            self.users[slot]
+                .retain(|&user| self.turns[user as usize] < self.turns[vertex as usize]);
+        }
         let mut pairs = Vec::new();
         while let Some(&entering) = self.around[vertex as usize][0].last() {
-            let ours = self.users(entering);
-            let mut partners = Vec::new();
-            for leaving in self.around[vertex as usize][1].clone() {
-                let theirs = self.users(leaving);
-                let only = |one: &[u32], other: &[u32]| {
-                    Vec::from_iter(
-                        one.iter().copied().filter(|user| other.binary_search(user).is_err()),
-                    )
-                };
-                partners.push(([only(&ours, &theirs), only(&theirs, &ours)].concat(), leaving));
-            }
-            partners.sort_by_key(|(parted, _)| parted.len());
-            let pair = partners
-                .into_iter()
-                .find_map(|(parted, leaving)| self.join([entering, leaving], &parted));
+            let mut partners = self.around[vertex as usize][1].clone();
+            partners.sort_by_cached_key(|&leaving| {
+                self.only(entering, leaving).chain(self.only(leaving, entering)).count()
+            });
+            let pair = partners.into_iter().find_map(|leaving| self.join(entering, leaving));
             memory::push(&mut pairs, pair.expect("every arc has a partner"))?;
         }
         Ok(pairs)
     }
 
-    /// Joins two slots, unless one of the `parted` vertices would lose its flow.
-    fn join(&mut self, [entering, leaving]: [usize; 2], parted: &[u32]) -> Option<[usize; 3]> {
-        let pair = [self.slots[entering], self.slots[leaving], self.links.len()];
-        let ends = (self.ends(entering).0, self.ends(leaving).1);
-        [entering, leaving].into_iter().for_each(|slot| self.unlist(slot));
-        self.links.push(Link { ends, edge: u32::MAX });
-        self.slots[entering] = pair[2];
-        self.list(entering);
-        let Some(flows) =
-            parted.iter().map(|&vertex| self.flow(vertex)).collect::<Option<Vec<_>>>()
-        else {
-            self.unlist(entering);
-            self.links.pop();
-            self.slots[entering] = pair[0];
-            [entering, leaving].into_iter().for_each(|slot| self.list(slot));
-            return None;
-        };
-        parted.iter().zip(flows).for_each(|(&vertex, flow)| self.keep(vertex, flow));
-        Some(pair)
+    /// The users of one slot that do not use the other.
+    fn only(&self, one: usize, other: usize) -> impl Iterator<Item = u32> {
+        self.users[one].iter().copied().filter(move |&user| !self.uses(user, other))
     }
 
-    /// A loop is in no list.
-    fn list(&mut self, slot: usize) {
+    /// Joins two slots, unless a vertex that uses just one of them would lose its flow.
+    fn join(&mut self, entering: usize, leaving: usize) -> Option<[usize; 3]> {
+        let pair = [self.slots[entering], self.slots[leaving], self.links.len()];
+        let (first, second) = (self.ends(entering), self.ends(leaving));
+        let parted =
+            [(entering, leaving, first), (leaving, entering, second)].map(|(one, other, ends)| {
+                Vec::from_iter(self.only(one, other).map(|user| (user, ends)))
+            });
+        [entering, leaving].into_iter().for_each(|slot| self.unlist(slot));
+        self.links.push(Link { ends: (first.0, second.1), edge: u32::MAX });
+        self.slots[entering] = pair[2];
+        self.list(entering);
+        self.changes.clear();
+        parted[0].iter().for_each(|&(user, _)| self.toggle(entering, user));
+        if parted.into_iter().flatten().all(|(user, ends)| self.reroute(user, ends)) {
+            self.users[leaving] = Vec::new();
+            return Some(pair);
+        }
+        std::mem::take(&mut self.changes)
+            .into_iter()
+            .for_each(|(slot, user)| self.toggle(slot, user));
+        self.unlist(entering);
+        self.links.pop();
+        self.slots[entering] = pair[0];
+        [entering, leaving].into_iter().for_each(|slot| self.list(slot));
+        None
+    }
+
+    /// The list that has a slot on each side. A loop is in none.
+    fn lists(&self, slot: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
         let (tail, head) = self.ends(slot);
-        if tail != head {
-            self.around[head as usize][0].push(slot);
-            self.around[tail as usize][1].push(slot);
+        [(head as usize, 0), (tail as usize, 1)].into_iter().filter(move |_| tail != head)
+    }
+
+    fn list(&mut self, slot: usize) {
+        for (vertex, side) in self.lists(slot) {
+            self.places[slot][side] = self.around[vertex][side].len();
+            self.around[vertex][side].push(slot);
         }
     }
 
     fn unlist(&mut self, slot: usize) {
-        let (tail, head) = self.ends(slot);
-        self.around[head as usize][0].retain(|&other| other != slot);
-        self.around[tail as usize][1].retain(|&other| other != slot);
+        for (vertex, side) in self.lists(slot) {
+            let (list, place) = (&mut self.around[vertex][side], self.places[slot][side]);
+            list.swap_remove(place);
+            list.get(place).into_iter().for_each(|&moved| self.places[moved][side] = place);
+        }
     }
 }
