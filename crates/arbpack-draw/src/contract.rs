@@ -134,7 +134,7 @@ fn regions(
     // The hash keeps the seeds of a grid from lining up.
     let mut seeds = Vec::from_iter(scattered(classes.len()).take(64 * budget));
     seeds.sort_by_key(|&seed| crate::layout::scramble(seed.into()));
-    for seed in seeds.into_iter().take(budget / 2) {
+    for seed in seeds.into_iter().take(budget / 4) {
         if homes[seed as usize] == NONE {
             search.reach(seed);
             (homes[seed as usize], count) = (count, count + 1);

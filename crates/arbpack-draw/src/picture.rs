@@ -88,7 +88,7 @@ impl<'a> Node<'a> {
 
     /// Its radius, where that of a single vertex is 1.
     pub(crate) fn bulk(&self) -> f64 {
-        1.0 + 0.35 * (self.members.len().max(1) as f64).log10()
+        1.0 + 0.25 * (self.members.len().max(1) as f64).log10()
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the pictures and the pages hold. `crates/arbpack-draw/browser` uses the pages in a browser.
+//! What the pictures and the pages hold. `.ci/test-pages` uses the pages in a browser.
 
 use crate::Folder;
 use roxmltree::{Document, Node};
@@ -212,6 +212,19 @@ fn each_tree_has_a_panel_on_the_same_layout() {
 
     let many = Folder::new(&table(vec![("a".into(), "b".into()); 40])).picture("pack");
     assert!(many.contains("These are the first 24 of 41 pictures."));
+}
+
+#[test]
+fn many_paths_are_drawn_as_one_flow() {
+    let fan = |count: usize| {
+        table((0..count).flat_map(|at| ["a", "z"].map(|end| (end.into(), format!("v{at}")))))
+    };
+    for (count, colours) in [(10, 10), (11, 1)] {
+        let panel =
+            panels(&Folder::new(&fan(count)).picture("between --source a --sink z")).remove(0);
+        assert_eq!(panel.coloured.len(), 2 * count);
+        assert_eq!(BTreeSet::from_iter(panel.coloured.iter().map(|line| &line.0)).len(), colours);
+    }
 }
 
 #[test]

@@ -66,7 +66,7 @@ export class Network {
     this.ys = Float64Array.from(this.nodes, (node) => sheet.points[2 * node + 1]);
     this.groups = new Map(sheet.groups.map(([node, size, names]) => [node, { size, names }]));
     /** The radius of each node, where that of a single vertex is 1. */
-    this.bulks = Float32Array.from(this.nodes, (node) => 1 + 0.35 * Math.log10(this.groups.get(node)?.size ?? 1));
+    this.bulks = Float32Array.from(this.nodes, (node) => 1 + 0.25 * Math.log10(this.groups.get(node)?.size ?? 1));
     /** @type {number[][]} The lines at each node, without loops. */
     this.ports = this.nodes.map(() => []);
     const lengths = [];

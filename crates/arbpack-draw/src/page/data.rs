@@ -13,6 +13,8 @@ use std::io;
 const MOST_VIEWS: usize = 2000;
 /// The most nodes and strokes in all layers together.
 const MOST_MARKS: usize = 1_000_000;
+/// The most strokes in one view.
+const MOST_STROKES: usize = 120_000;
 /// With more names than this in a sheet's groups, each group keeps only [`SAMPLE`].
 const MOST_MEMBERS: usize = 250_000;
 const SAMPLE: usize = 8;
@@ -118,7 +120,11 @@ fn listed(scene: &Scene) -> BTreeSet<usize> {
         let new = Vec::from_iter(layers.filter(|layer| !held.contains(layer)));
         let more: usize =
             new.iter().map(|&(sheet, layer)| scene.sheets[sheet].layers[layer].len()).sum();
-        if listed.is_empty() || marks + more <= MOST_MARKS && listed.len() < MOST_VIEWS {
+        let strokes: usize =
+            view.layers.iter().map(|&at| scene.sheets[view.sheet].layers[at].strokes.len()).sum();
+        let fits =
+            marks + more <= MOST_MARKS && strokes <= MOST_STROKES && listed.len() < MOST_VIEWS;
+        if listed.is_empty() || fits {
             listed.insert(index);
             held.extend(new);
             marks += more;

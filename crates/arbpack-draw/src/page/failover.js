@@ -58,6 +58,7 @@ export class Failover {
       return menu;
     });
     part("sender").hidden = false;
+    document.body.classList.toggle("live", routing.source !== null);
     part("again").addEventListener("click", () => this.change(0, false));
     part("restore").addEventListener("click", () => {
       this.failed.clear();

@@ -72,9 +72,9 @@ export class Painter {
     yield* this.each(coloured, (curve) => {
       const { pen, arrows } = /** @type {Layer} */ (curve.wire.layer);
       const thick = curve.wire.glow && isFew ? 3.2 : width;
-      this.dip(colourOf(pen), thick, 1);
+      this.dip(colourOf(pen), thick, curve.wire.glow ? 1 : Math.max(0.15, Math.min(1, (0.15 / colouredInk) ** 0.7)));
       context.setLineDash(scene.patterns[drawing.isAlone && pen.tints ? 0 : pen.pattern].map((length) => length * Math.max(thick, 2)));
-      this.stroke(curve, arrows && colouredInk < 0.5 ? head + 1.3 * thick - 1 : 0, colouredInk < 0.5 ? 3 * COST.line : 0);
+      this.stroke(curve, arrows && (colouredInk < 0.3 || curve.wire.glow) ? head + 1.3 * thick - 1 : 0, colouredInk < 0.01 ? COST.node : colouredInk < 0.5 ? 3 * COST.line : 0);
     });
     context.setLineDash([]);
     if (isFew) {
@@ -239,7 +239,7 @@ export class Painter {
     const isFew = shown.filter((node) => drawing.ranks[node] >= RANK.urgent).length <= FEW;
     let left = (camera.width * camera.height) / ROOM_EACH;
     for (const [at, node] of shown.slice(0, MOST_TRIED).entries()) {
-      const insists = at < FEW && drawing.ranks[node] >= (isFew ? RANK.urgent : RANK.terminal);
+      const insists = at < (isFew ? FEW : FEW / 4) && drawing.ranks[node] >= RANK.urgent;
       if (node !== chosen && (left > 0 || insists)) {
         left -= Number(this.drawLabel(node, drawing.network.names[node], insists, null));
       }

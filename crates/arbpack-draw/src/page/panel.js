@@ -66,7 +66,7 @@ export class Panel {
     this.views = views;
     const entries = views.flatMap((view, at) => {
       const text = make("span", {}, view.name, make("small", {}, view.caption));
-      const heading = view.group && view.group !== views[at - 1]?.group ? [make("h2", {}, view.group)] : [];
+      const heading = view.group && view.group !== views[at - 1]?.group ? [make("h2", {}, `${view.group} (${views.filter(({ group }) => group === view.group).length})`)] : [];
       return [...heading, button([text], () => this.go(at), { tabindex: "-1" })];
     });
     refill(part("views"), views.length > 1 ? entries : []);
@@ -110,7 +110,8 @@ export class Panel {
     part("legend").replaceChildren(...keys, ...(named.length > MOST_KEYS ? [make("li", {}, `and ${named.length - MOST_KEYS} more`)] : []));
     // Several trees or sets together are too much to list. Each has a view of its own.
     const isCrowded = named.filter((layer) => layer.pen.tints).length > 1;
-    const listed = named.filter((layer) => !isCrowded || !layer.pen.tints).sort((one, other) => Number(other.strokes.length > 0) - Number(one.strokes.length > 0));
+    const place = (/** @type {Layer} */ { strokes, pen }) => (strokes.length > 0 ? 0 : pen.recedes ? 2 : 1);
+    const listed = named.filter((layer) => !isCrowded || !layer.pen.tints).sort((one, other) => place(one) - place(other));
     refill(part("details"), this.extras.details(view) ?? listed.flatMap((layer) => this.contentsOf(layer)));
     this.describeChosen();
   }

@@ -167,9 +167,10 @@ impl<'a> Panel<'a> {
         let bearable = if ink(true) > 0.01 { 0.04 } else { 0.1 };
         let opacity = (bearable / ink(false)).powf(0.6).clamp(0.08, 1.0);
         let width = (1.9 + self.radius / 8.0).min(0.09 / ink(true)).max(0.7);
+        let strength = (0.15 / ink(true)).powf(0.7).clamp(0.15, 1.0);
         let glowing =
             Vec::from_iter(curves.iter().filter_map(|(line, curve)| Some((line.halo?, curve))));
-        let is_few = glowing.len() <= FEW;
+        let (is_few, is_sparse) = (glowing.len() <= FEW, ink(true) < 0.006);
         // Halos lie over the grey lines and under the coloured ones.
         let first_coloured = curves.iter().position(|(line, _)| line.colour.is_some());
         for (index, (line, curve)) in curves.iter().enumerate() {
@@ -181,15 +182,23 @@ impl<'a> Panel<'a> {
                 (Some(colour), _) if line.halo.is_some() && is_few => {
                     Look { colour, width: 3.2, opacity: 1.0, head: 10.0 }
                 }
-                (Some(colour), _) => Look { colour, width, opacity: 1.0, head: head + width - 1.0 },
+                (Some(colour), _) => Look {
+                    colour,
+                    width,
+                    opacity: if line.halo.is_some() { 1.0 } else { strength },
+                    head: head + width - 1.0,
+                },
                 (_, Some(colour)) => Look { colour, width: 1.2, opacity: 0.75 * opacity, head },
                 _ => Look { colour: Colour(0xb4bcc4), width: 1.0, opacity, head },
             };
-            let has_arrow = line.arrow && (line.colour.is_some() || opacity > 0.5);
+            let has_arrow = line.arrow && look.opacity > 0.5;
             curve.write(out, &line.arrow(has_arrow), look)?;
             match line.halo {
                 Some(_) if is_few => room.cover_line(curve.from, curve.to, 5.0, 3 * labels::NODE),
                 _ if opacity < 0.5 && line.colour.is_none() => {}
+                _ if is_sparse && line.colour.is_some() => {
+                    room.cover_line(curve.from, curve.to, 0.0, labels::NODE)
+                }
                 _ => room.cover_line(
                     curve.from,
                     curve.to,
@@ -261,14 +270,14 @@ impl<'a> Panel<'a> {
             phrase.write(&mut written, (x + 6.0, y), r#" class="tag" stroke="none""#)?;
         }
         let urgent = order.iter().filter(|&&at| nodes[at].rank >= Rank::Urgent).count();
+        let insisting = if urgent <= FEW { FEW } else { FEW / 4 };
         let mut left =
             if is_busy { 0 } else { ((wide * high / ROOM_EACH) as usize).min(MOST_LABELS) };
         for (index, at) in
             order.into_iter().enumerate().filter(|&(_, at)| !nodes[at].label.is_empty())
         {
             let node = &nodes[at];
-            let is_bold =
-                index < FEW && (node.is_root || node.rank == Rank::Urgent && urgent <= FEW);
+            let is_bold = index < insisting && (node.is_root || node.rank == Rank::Urgent);
             if left == 0 && !is_bold {
                 break;
             }

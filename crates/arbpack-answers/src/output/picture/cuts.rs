@@ -99,14 +99,10 @@ impl<'a> Artist<'a> {
             self.sheet_view(of_cactus(cactus), "The cactus", caption);
             self.scene.panels = vec![0, 1];
         }
-        let group = if answer.complete == Some(false) {
-            format!("The first {}", counted(cuts.len(), "cut"))
-        } else {
-            "Cuts".into()
-        };
+        let group = if answer.complete == Some(false) { "The first cuts" } else { "Cuts" };
         for (cut, number) in cuts.iter().zip(1..) {
             let layers = self.cut_layers(cut, Role::Cut);
-            self.view(&group, &format!("Cut {number}"), &sentence(&self.reason(cut)), layers);
+            self.view(group, &format!("Cut {number}"), &sentence(&self.reason(cut)), layers);
         }
     }
 

@@ -7,8 +7,12 @@ use crate::words::counted;
 use arbpack_draw::{Layer, Role, Routing, Stroke};
 use std::collections::{HashMap, HashSet};
 
-/// A page opens with all trees together if there are at most this many.
+/// A page opens with all trees together if they, and the vertices, are at most this many.
 const TREES_TOGETHER: usize = 2;
+const VERTICES_TOGETHER: usize = 300;
+
+/// Beyond this many paths, a picture has the edges that any of them takes.
+const PATHS_TOGETHER: usize = 10;
 
 /// The first line from one node to another.
 type Links = HashMap<(usize, usize), usize>;
@@ -40,7 +44,7 @@ impl Artist<'_> {
             panels.iter_mut().for_each(|panel| *panel += reasons);
             self.scene.opening = match trees.len() {
                 _ if is_allgather && reasons > 0 => 1,
-                ..=TREES_TOGETHER => 0,
+                ..=TREES_TOGETHER if answer.graph.vertices <= VERTICES_TOGETHER => 0,
                 _ => panels[0],
             };
             let place = if is_allgather { 0 } else { panels.len() };
@@ -168,7 +172,18 @@ impl Artist<'_> {
                 .cut
                 .as_ref()
                 .map(|cut| sentence(&format!("no more fit, because {}", self.reason(cut))));
-            self.view("", "All paths", &reason.unwrap_or_default(), [layers.clone(), cut].concat());
+            let reason = reason.unwrap_or_default();
+            self.view("", "All paths", &reason, [layers.clone(), cut.clone()].concat());
+            if paths.len() > PATHS_TOGETHER {
+                let mut seen = HashSet::new();
+                let used = paths
+                    .iter()
+                    .flat_map(|path| self.strokes(&path.edges))
+                    .filter(|stroke| seen.insert(*stroke));
+                let used = Layer::new(Role::Series(0), "on a path").strokes(used, true);
+                let layers = [vec![self.layer(used)], cut].concat();
+                self.scene.opening = self.view("", "The flow", &reason, layers);
+            }
         }
         self.the_cut();
         for ((path, layer), number) in paths.iter().zip(layers).zip(1..).filter(|_| paths.len() > 1)
