@@ -213,6 +213,8 @@ test("the keyboard does it all, and the address keeps the view", async () => {
   assert.ok(await reader.page.locator("#vertex").isHidden());
   await reader.page.reload();
   assert.equal(await current(), "Tree 1 ");
+  await Promise.all([reader.page.waitForEvent("load"), reader.page.evaluate(() => (location.hash = "view=999"))]);
+  assert.equal(await current(), "Tree 2 ");
   await reader.close();
 });
 

@@ -49,7 +49,7 @@ fn every_command_writes_every_form() {
         let panels = panels(&folder.read("out.svg"));
         let last = &panels[panels.len() - 1];
         assert_eq!(last.nodes.len(), picture.names.len(), "{line}");
-        // A packing's DOT has all its trees, and each panel has one.
+        // A packing's DOT has all its trees, and each of its panels has one.
         if panels.len() == 1 || line == "cuts" {
             assert_eq!(last.lines, picture.edges.len(), "{line}");
         }

@@ -299,6 +299,18 @@ fn a_page_of_too_many_tables_asks_for_a_root() {
 }
 
 #[test]
+fn a_page_says_what_contraction_has_cost() {
+    let star = Folder::new(&table((1..10_001).map(|at| ("hub".into(), format!("v{at}")))));
+    let scene = star.scene("failover --root hub");
+    assert!(scene["routing"].is_null() && scene["views"][0]["name"] == "Tree 1");
+    assert_eq!(scene["notes"][1], "A packet cannot be sent through a contracted network.");
+
+    let scene = Folder::new("p edge 260000 1\ne 1 2\n").scene("info");
+    assert_eq!(scene["notes"][1], "The search knows only 8 vertices of each group.");
+    assert!(scene.to_string().len() < 100_000);
+}
+
+#[test]
 fn a_long_list_is_cut_short_and_says_so() {
     let ring = (0..70).map(|at| (format!("v{at}"), format!("v{}", (at + 1) % 70)));
     let scene = Folder::new(&table(ring)).scene("cuts --limit 9999");

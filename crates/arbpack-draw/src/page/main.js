@@ -34,6 +34,8 @@ function start() {
     "]": () => panel.go(panel.current + 1),
     Escape: () => panel.choose(-1),
   });
+  // Only the reader can cause this, by going to another link to the same page.
+  addEventListener("hashchange", () => location.reload());
   watchSearch(
     () => stage.drawing.network,
     (node) => panel.visit(node),

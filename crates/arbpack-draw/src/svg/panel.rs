@@ -16,6 +16,8 @@ const FEW: usize = 40;
 const ROOM_EACH: f64 = 4500.0;
 /// More labels than this would hide what matters.
 const MOST_LABELS: usize = 110;
+/// With up to this many nodes, every label insists on room.
+const SMALL: usize = 30;
 /// How many nodes a close-up shows at least.
 const CONTEXT: usize = 18;
 
@@ -164,7 +166,11 @@ impl<'a> Panel<'a> {
                 / (self.window.size.0 * self.window.size.1)
         };
         // The more of the panel the lines would cover, the fainter or thinner they are.
-        let bearable = if ink(true) > 0.01 { 0.04 } else { 0.1 };
+        let bearable = match ink(true) {
+            0.01.. => 0.04,
+            _ if self.points.len() <= SMALL => f64::INFINITY,
+            _ => 0.1,
+        };
         let opacity = (bearable / ink(false)).powf(0.6).clamp(0.08, 1.0);
         let width = (1.9 + self.radius / 8.0).min(0.09 / ink(true)).max(0.7);
         let strength = (0.15 / ink(true)).powf(0.7).clamp(0.15, 1.0);
@@ -242,7 +248,7 @@ impl<'a> Panel<'a> {
             Reverse((nodes[at].rank, nodes[at].is_root, nodes[at].members.len(), self.degrees[at]))
         });
         let size = match self.radius {
-            _ if nodes.len() <= 30 && wide > 600.0 => 15.0,
+            _ if nodes.len() <= SMALL && wide > 600.0 => 15.0,
             4.0.. => 12.0,
             _ => 11.0,
         };
@@ -271,8 +277,11 @@ impl<'a> Panel<'a> {
         }
         let urgent = order.iter().filter(|&&at| nodes[at].rank >= Rank::Urgent).count();
         let insisting = if urgent <= FEW { FEW } else { FEW / 4 };
-        let mut left =
-            if is_busy { 0 } else { ((wide * high / ROOM_EACH) as usize).min(MOST_LABELS) };
+        let mut left = if is_busy {
+            0
+        } else {
+            ((wide * high / ROOM_EACH) as usize).clamp(SMALL, MOST_LABELS)
+        };
         for (index, at) in
             order.into_iter().enumerate().filter(|&(_, at)| !nodes[at].label.is_empty())
         {
@@ -287,7 +296,7 @@ impl<'a> Panel<'a> {
                 is_bold,
             );
             let phrase = phrase.within((wide / 2.5).min(18.0 * size));
-            let Some(place) = place(at, &phrase, 2.0, is_bold || self.shown.len() <= 30) else {
+            let Some(place) = place(at, &phrase, 2.0, is_bold || self.shown.len() <= SMALL) else {
                 continue;
             };
             let fill = if is_bold { INK } else { Colour(0x424a53) };

@@ -140,12 +140,29 @@ impl<'a> Artist<'a> {
         };
         if let Some(worst) = spots.first() {
             let (layers, shown) = self.spots_apart(spots, &tell);
+            if shown < spots.len() {
+                let all = spots.iter().enumerate().rev().map(|(index, spot)| {
+                    self.layer(
+                        Layer::new(Role::Series(index), format!("spot {}", index + 1))
+                            .nodes(self.nodes(&spot.cut.side)),
+                    )
+                });
+                let mut all = Vec::from_iter(all);
+                all.push(self.cuts_of(spots.iter()));
+                self.view(
+                    "",
+                    "All weak spots",
+                    "Where they overlap, the worse one is on top.",
+                    all,
+                );
+            }
             let which = match shown < spots.len() {
                 true => format!(" The picture has {shown} of the {} weak spots.", spots.len()),
                 false => String::new(),
             };
             let caption = format!("At worst, {}: {}.{which}", tell(worst), names(&worst.cut.side));
-            self.view("", "The weak spots", &caption, layers);
+            let view = self.view("", "The worst weak spots", &caption, layers);
+            self.scene.opening = if answer.classes.is_some() { 0 } else { view };
         }
         self.cut_tree(answer.tree.as_deref().unwrap_or_default());
         for (spot, number) in spots.iter().zip(1..) {
@@ -166,7 +183,7 @@ impl<'a> Artist<'a> {
         spots: &[WeakSpot],
         tell: &dyn Fn(&WeakSpot) -> String,
     ) -> (Vec<usize>, usize) {
-        let (mut taken, mut layers, mut edges) = (HashSet::new(), Vec::new(), Vec::new());
+        let (mut taken, mut layers, mut shown) = (HashSet::new(), Vec::new(), Vec::new());
         for (spot, number) in spots.iter().zip(1..).take(SPOTS_TOGETHER) {
             let mut nodes = self.nodes(&spot.cut.side);
             if nodes.iter().any(|node| taken.contains(node)) {
@@ -177,16 +194,22 @@ impl<'a> Artist<'a> {
                 HashSet::<_>::from_iter(strokes.iter().flat_map(|at| [at.ends.0, at.ends.1]));
             nodes.sort_by_key(|node| !ends.contains(node));
             taken.extend(nodes.iter().copied());
-            edges.extend(strokes);
+            shown.push(spot);
             let layer =
                 Layer::new(Role::Series(layers.len()), format!("spot {number}: {}", tell(spot)));
             layers.push(self.layer(layer.nodes(nodes).tagged(number)));
         }
-        let (count, mut seen) = (layers.len(), HashSet::new());
-        edges.retain(|stroke| seen.insert(*stroke));
-        layers
-            .push(self.layer(Layer::new(Role::Cut, "in a weak spot's cut").strokes(edges, false)));
-        (layers, count)
+        layers.push(self.cuts_of(shown.iter().copied()));
+        (layers, shown.len())
+    }
+
+    /// The layer of the edges that hold any of `spots`.
+    fn cuts_of<'s>(&mut self, spots: impl Iterator<Item = &'s WeakSpot<'s>>) -> usize {
+        let mut seen = HashSet::new();
+        let edges = spots
+            .flat_map(|spot| self.strokes(&spot.cut.edges))
+            .filter(|stroke| seen.insert(*stroke));
+        self.layer(Layer::new(Role::Cut, "in a weak spot's cut").strokes(edges, false))
     }
 
     fn cut_tree(&mut self, branches: &'a [Branch]) {
