@@ -214,7 +214,7 @@ impl<'a> Packer<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use arbpack_testkit::{Family, Rng, Shape, oracle};
+    use arbpack_testkit::{Family, Network, Rng, Shape, VertexOrder, oracle};
 
     const AWAY: Orientation = Orientation::Away;
 
@@ -242,6 +242,19 @@ mod tests {
             }
         }
         assert!(stuck[0] > 40 && stuck[2] < 10, "{stuck:?}");
+    }
+
+    /// Repairs without a limit on their own cost used up the budget on both.
+    #[test]
+    fn the_heuristic_alone_packs_a_long_tube_and_a_chain_of_clusters() {
+        let tube = Network::named("tube").unwrap().build(2, 2.0, VertexOrder::Shuffled);
+        for plain in [tube, Family::UndirectedClusters.build(1, 0.5)] {
+            let (graph, options) =
+                (Graph::undirected(plain.vertices, &plain.edges).unwrap(), &Options::new());
+            let k = roundrobin::edge_connectivity(&graph, options).unwrap().value;
+            let growth = Packer::new(&graph, AWAY, options).guess_at_root(VertexId(0), k).unwrap();
+            assert!(matches!(growth, Growth::Trees(_)));
+        }
     }
 
     #[test]

@@ -8,6 +8,9 @@
 //! When no swap is left anywhere, the tree **steals** an arc. The loser drops v's subtree and
 //! grows it again. That is of no use if fewer arcs leave the tree than there are trees with its
 //! roots, so those arcs are counted first.
+//!
+//! A long climb or a large subtree is passed over, since cheap repairs are seldom far. What counts as
+//! long grows with the steps since the trees last set a record for size.
 
 use super::Grower;
 use super::arcs::End;
@@ -16,6 +19,10 @@ use crate::{Error, Options};
 use arbpack_graph::memory;
 
 const STEPS_PER_REPORT: i64 = 1 << 13;
+
+/// The steps that a climb or a theft may take, and those without headway that allow one more.
+const ALLOWANCE: i64 = 64;
+const STEPS_FOR_MORE: i64 = 8;
 
 /// How a repair ended.
 pub(super) enum Repair {
@@ -34,6 +41,8 @@ pub(super) struct Scratch {
     others: Vec<usize>,
     dropped: Vec<u32>,
     draws: u64,
+    /// The greatest size of a tree in repair, and the budget when that was reached.
+    record: (usize, i64),
 }
 
 impl Scratch {
@@ -56,6 +65,9 @@ impl Grower<'_> {
     /// Adds a vertex to `tree`, which has no free arc to take.
     #[inline(never)]
     pub(super) fn repair(&mut self, tree: usize, options: &Options) -> Result<Repair, Error> {
+        if self.trees[tree].size > self.scratch.record.0 {
+            self.scratch.record = (self.trees[tree].size, self.budget);
+        }
         while self.budget > 0 {
             if self.budget < self.next_report {
                 let steps = if self.next_report == i64::MAX {
@@ -117,15 +129,22 @@ impl Grower<'_> {
         &mut self.trees[tree].slots[vertex as usize]
     }
 
-    /// Whether `tree` could enter `vertex` from `tail`.
+    fn allowance(&self) -> i64 {
+        ALLOWANCE + (self.scratch.record.1 - self.budget) / STEPS_FOR_MORE
+    }
+
+    /// Whether a short climb shows that `tree` could enter `vertex` from `tail`.
     #[inline]
     fn may_enter(&mut self, tree: usize, mut tail: u32, vertex: u32) -> bool {
         let members = &self.trees[tree].members;
         if !members.contains(tail) || !members.contains(vertex) {
             return members.contains(tail);
         }
-        let rank = self.slot(tree, vertex).rank;
+        let (rank, end) = (self.slot(tree, vertex).rank, self.budget - self.allowance());
         while tail != vertex && self.slot(tree, tail).rank >= rank {
+            if self.budget < end {
+                return false;
+            }
             tail = self.slot(tree, tail).parent.vertex;
             self.budget -= 1;
         }
@@ -203,15 +222,36 @@ impl Grower<'_> {
         let in_the_way = reached.iter().take_while(|&&(_, wanting)| wanting == 0).count();
         let Some(choice) = draw.checked_rem(in_the_way) else { return Ok(false) };
         let loser = reached[choice].0;
+        if !self.list_subtree(loser, vertex)? {
+            return memory::push(&mut self.trees[tree].stuck, vertex).map(|()| false);
+        }
         let arc = self.slot(loser, vertex).parent;
-        self.drop_subtree(loser, vertex)?;
+        self.drop_listed(loser)?;
         self.free.take(arc.arc);
         self.attach_by(tree, arc, vertex)
     }
 
-    fn drop_subtree(&mut self, tree: usize, top: u32) -> Result<(), Error> {
+    /// Lists the vertices below `top` as those to be dropped, if they are few enough.
+    fn list_subtree(&mut self, tree: usize, top: u32) -> Result<bool, Error> {
+        let (end, mut next) = (self.budget - self.allowance(), 0);
+        self.scratch.dropped.clear();
         memory::push(&mut self.scratch.dropped, top)?;
-        while let Some(vertex) = self.scratch.dropped.pop() {
+        while let Some(&vertex) = self.scratch.dropped.get(next).filter(|_| self.budget >= end) {
+            let arcs = self.arcs.outgoing.of(vertex);
+            (next, self.budget) = (next + 1, self.budget - arcs.len() as i64);
+            for &End { vertex: head, arc } in arcs {
+                let slot = self.slot(tree, head);
+                if slot.rank > 0 && slot.parent.arc == arc {
+                    memory::push(&mut self.scratch.dropped, head)?;
+                }
+            }
+        }
+        Ok(next == self.scratch.dropped.len())
+    }
+
+    fn drop_listed(&mut self, tree: usize) -> Result<(), Error> {
+        for position in 0..self.scratch.dropped.len() {
+            let vertex = self.scratch.dropped[position];
             let arc = std::mem::take(self.slot_mut(tree, vertex)).parent.arc;
             self.free.give(arc);
             let frontier = &mut self.trees[tree];
@@ -221,15 +261,8 @@ impl Grower<'_> {
             if frontier.tail == vertex {
                 frontier.end_scan();
             }
-            // Twice, because the arcs will be scanned again.
-            let arcs = self.arcs.outgoing.of(vertex);
-            self.budget -= 2 * arcs.len() as i64;
-            for &End { vertex: head, arc } in arcs {
-                let slot = self.slot(tree, head);
-                if slot.rank > 0 && slot.parent.arc == arc {
-                    memory::push(&mut self.scratch.dropped, head)?;
-                }
-            }
+            // Its arcs will be scanned again.
+            self.budget -= self.arcs.outgoing.of(vertex).len() as i64;
         }
         let Frontier { members, unscanned, .. } = &mut self.trees[tree];
         self.budget -= unscanned.len() as i64 / 8;
