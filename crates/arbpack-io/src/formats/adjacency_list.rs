@@ -23,9 +23,30 @@ fn at_colon(row: &str) -> Option<(&str, &str)> {
 }
 
 impl Style {
-    fn of(head: Head) -> Self {
+    /// One for each separator.
+    fn all(head: Head) -> [Self; Separator::ALL.len()] {
         let has_colons =
             head.rows().all(|row| at_colon(row).is_some_and(|(name, _)| !name.contains('{')));
+        Separator::ALL.map(|separator| Self { has_colons, separator })
+    }
+
+    /// A quick test that nearly every table fails: some row has three names, and no two start alike.
+    fn may_fit(self, head: Head) -> bool {
+        let (mut fields, mut owners) = (Fields::default(), HashSet::new());
+        let is_absent =
+            matches!(self.separator, Separator::Delimiter(mark) if !head.text.contains(mark));
+        !is_absent
+            && head
+                .rows()
+                .any(|row| self.names(row, &mut fields).is_ok_and(|names| names.len() > 2))
+            && head.rows().all(|row| {
+                self.names(row, &mut fields).is_ok_and(|names| {
+                    names.first().is_some_and(|&own| owners.insert(own.to_owned()))
+                })
+            })
+    }
+
+    fn of(head: Head) -> Self {
         // The separator is the one by which the most neighbours have lines of their own.
         let merit = |style: &Self| {
             let rows = style.rows(head).unwrap_or_default();
@@ -37,7 +58,7 @@ impl Style {
                 neighbours().filter(is_whole).count(),
             )
         };
-        let styles = Separator::ALL.map(|separator| Self { has_colons, separator });
+        let styles = Self::all(head);
         styles.into_iter().max_by_key(merit).unwrap_or(styles[0])
     }
 
@@ -108,6 +129,8 @@ fn is_signed(head: Head) -> bool {
 pub(crate) fn detect(head: Head, options: &Options) -> Result<bool> {
     if is_signed(head) || is_multiline(head) {
         return Ok(true);
+    } else if !Style::all(head).into_iter().any(|style| style.has_colons || style.may_fit(head)) {
+        return Ok(false);
     }
     let style = Style::of(head);
     let Some(rows) = style.rows(head).filter(|rows| !rows.is_empty()) else { return Ok(false) };

@@ -23,17 +23,21 @@ fn has_tabs(head: Head) -> bool {
 /// Whether the second words are a few kinds that are no vertices, and the later ones are vertices.
 pub(crate) fn detect(head: Head) -> bool {
     let has_tabs = has_tabs(head);
-    let rows: Vec<_> = head.rows().map(|row| fields(row, has_tabs)).collect();
+    let is_plausible =
+        |row: &Vec<&str>| row.len() != 2 && !row.get(1).is_some_and(|kind| is_number(kind));
+    let rows = head.rows().map(|row| Some(fields(row, has_tabs)).filter(is_plausible));
+    let Some(rows) =
+        rows.collect::<Option<Vec<_>>>().filter(|rows| rows.iter().any(|row| row.len() > 2))
+    else {
+        return false;
+    };
     let edges = || rows.iter().filter(|row| row.len() > 2);
     let kinds: HashSet<_> = edges().map(|row| row[1]).collect();
     let sources: HashSet<_> = rows.iter().filter_map(|row| row.first().copied()).collect();
     let targets = || edges().flat_map(|row| &row[2..]);
-    if kinds.is_empty()
-        || rows.iter().any(|row| {
-            row.len() == 2 || row.first().is_some_and(|first| first.ends_with([':', ',', ';']))
-        })
+    if rows.iter().any(|row| row.first().is_some_and(|first| first.ends_with([':', ',', ';'])))
         || named_ends(rows[0].iter().copied()).is_some()
-        || kinds.iter().any(|kind| is_number(kind) || sources.contains(kind))
+        || kinds.iter().any(|kind| sources.contains(kind))
         || targets().any(|target| kinds.contains(target))
     {
         return false;

@@ -34,7 +34,11 @@ pub(super) fn choose(text: &Text, given: Option<char>, options: &Options) -> Sep
     };
     let best = candidates.iter().rev().max_by_key(|separator| score(separator));
     match best.copied().filter(|_| !by_blanks.is_empty() || options.format.is_some()) {
-        Some(Delimiter(mark)) if candidates.contains(&Blanks) && is_part_of_names(mark, text) => {
+        Some(Delimiter(mark))
+            if candidates.contains(&Blanks)
+                && by_blanks.first().is_some_and(|row| row.width() > 1)
+                && is_part_of_names(mark, text) =>
+        {
             Blanks
         }
         best => best.unwrap_or(Blanks),
