@@ -200,6 +200,15 @@ fn a_cut_stands_out_and_keeps_its_labels_at_any_size() {
 }
 
 #[test]
+fn the_hub_of_a_cactus_keeps_its_label() {
+    let leaves = (0..36).map(|at| (format!("v{at}"), format!("leaf{at}")));
+    let graph = table(torus(8, |at| format!("v{at}")).into_iter().chain(leaves));
+    let cactus = panels(&Folder::new(&graph).picture("cuts")).remove(1);
+    assert_eq!(cactus.nodes.len(), 37);
+    assert!(cactus.labels.iter().any(|label| label.ends_with(" and 62 more")));
+}
+
+#[test]
 fn each_tree_has_a_panel_on_the_same_layout() {
     let panels = panels(&Folder::new(&table(torus(5, |at| format!("v{at}")))).picture("pack"));
     assert_eq!((panels.len(), panels[4].halos), (5, 4));

@@ -239,7 +239,9 @@ export class Painter {
     const isFew = shown.filter((node) => drawing.ranks[node] >= RANK.urgent).length <= FEW;
     let left = (camera.width * camera.height) / ROOM_EACH;
     for (const [at, node] of shown.slice(0, MOST_TRIED).entries()) {
-      const insists = at < (isFew ? FEW : FEW / 4) && drawing.ranks[node] >= RANK.urgent;
+      // The largest group is often the hub of a cactus, with lines all round it.
+      const isHub = at === 0 && drawing.network.groups.has(node);
+      const insists = isHub || (at < (isFew ? FEW : FEW / 4) && drawing.ranks[node] >= RANK.urgent);
       if (node !== chosen && (left > 0 || insists)) {
         left -= Number(this.drawLabel(node, drawing.network.names[node], insists, null));
       }

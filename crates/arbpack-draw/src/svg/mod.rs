@@ -99,7 +99,7 @@ pub fn write_scene(out: &mut dyn Write, mut scene: Scene) -> io::Result<()> {
                 paper.down = top;
                 paper.heading(left, each, &view.name, &view.caption)?;
                 let window =
-                    whole(layout, each, if columns > 1 { 1.15 * each } else { 0.7 * each });
+                    whole(layout, each, if columns > 1 { 1.15 * each } else { 0.55 * each });
                 paper.panel(left, picture, layout, window, None)?;
                 high = high.max(window.size.1);
             }

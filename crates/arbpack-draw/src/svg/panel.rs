@@ -296,7 +296,10 @@ impl<'a> Panel<'a> {
                 is_bold,
             );
             let phrase = phrase.within((wide / 2.5).min(18.0 * size));
-            let Some(place) = place(at, &phrase, 2.0, is_bold || self.shown.len() <= SMALL) else {
+            // The largest group is often the hub of a cactus, with lines all round it.
+            let insists =
+                is_bold || self.shown.len() <= SMALL || index == 0 && node.members.len() > 1;
+            let Some(place) = place(at, &phrase, 2.0, insists) else {
                 continue;
             };
             let fill = if is_bold { INK } else { Colour(0x424a53) };
