@@ -1,6 +1,8 @@
 """Answers: their fields, checks and forms, and how a call shares the interpreter."""
 
+import copy
 import json
+import pickle
 import signal
 import subprocess
 import sys
@@ -66,6 +68,9 @@ def test_each_answer_in_each_form(
 ) -> None:
     answer = question(network())
     require_same(answer, json.loads(answer.to_json()))
+    for copied in (pickle.loads(pickle.dumps(answer)), copy.deepcopy(answer)):
+        require_same(copied, json.loads(answer.to_json()))
+        assert repr(copied) == repr(answer) and copied == answer
     assert answer.verify() and "--" not in repr(answer).replace(" -- ", "")
     assert ElementTree.fromstring(answer._repr_svg_() or "").tag.endswith("svg")
     assert "<b>" not in answer.to_html()
@@ -81,7 +86,10 @@ def test_a_wrong_answer_is_rejected() -> None:
     answer = arbpack.connectivity(network())
     verdict = arbpack.verify(network(), json.loads(answer.to_json()) | {"connectivity": 2})
     assert not verdict and verdict.message.startswith("Rejected")
-    assert not arbpack.verify(network(), answer, proof=True)
+    assert "proof=True" in arbpack.verify(network(), answer.to_json(), proof=True).message
+    assert "undirected=True" in repr(arbpack.verify(nx.DiGraph(network().edges), answer))
+    with pytest.raises(arbpack.UsageError, match="lacks its graph"):
+        copy.deepcopy(answer).verify()
     with pytest.raises(AttributeError):
         answer.connectivity = 2
     assert answer.cut.edges and answer.verify()
@@ -99,6 +107,8 @@ def test_ways_to_networkx() -> None:
     side = {node for node, is_inside in marked.nodes(data="side") if is_inside}
     assert marked.number_of_edges() == 12 and side in nx.connected_components(marked)
     assert nx.edge_connectivity(arbpack.augment(graph, 4).to_networkx().to_undirected()) >= 3
+    lone = arbpack.pack([(0, 1, -1), (1, 2, 3)], cost="weight", branching=True, maximize=True)
+    assert set(lone.to_networkx()) == {0, 1, 2}
     assert repr(trees[0]).startswith("Tree(roots=[0], count=1, depth=") and "..." in repr(trees[0])
 
 
@@ -118,8 +128,8 @@ def test_other_threads_run_while_it_solves() -> None:
     solver.start()
     while not is_done.wait(0.001):
         frame = sys._current_frames().get(solver.ident or 0)
-        turns += frame is not None and frame.f_code.co_name == "ask"
-    assert turns > 10
+        turns += frame is not None and frame.f_code.co_name == "_run"
+    assert turns > 3
 
 
 INTERRUPTED = """

@@ -234,3 +234,9 @@ def test_a_changed_graph_is_read_anew_and_left_alone() -> None:
             assert list(tree.edges(data="weight")) == [(0, 1, 1), (1, 2, weight)]
             assert nx.edge_connectivity(graph, backend="arbpack") == 0
     assert graph[0][1] == {}
+
+
+def test_offers_of_any_price_and_form() -> None:
+    apart = nx.Graph([(0, 1), (2, 3)])
+    for avail in ({(0, 2): 1e17, (0, 3): 1e17, (1, 3): -math.inf}, nx.Graph([(1, 3)]).edges):
+        assert list(nx.k_edge_augmentation(apart, 1, avail, backend="arbpack")) == [(1, 3)]

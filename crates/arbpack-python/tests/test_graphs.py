@@ -42,6 +42,8 @@ def weighted(kind: Any = nx.Graph) -> Any:
         weighted(),
         weighted(nx.DiGraph),
         weighted().edges(data=True),
+        weighted().edges,
+        np.ma.array(ROWS),
         np.array(ROWS),
         np.array(ROWS, dtype=np.float32),
         np.array(ROWS, dtype=object),
@@ -93,6 +95,7 @@ class Anonymous:
         ["", " ", "a,b", '"--k'],
         ["\ud800", "\n", "é", "--json"],
         [(0, 0), (0, 1), (1, 0), (1, 1)],
+        [b"a", range(2), 0, 1],
         [Anonymous() for _ in range(4)],
     ],
 )
@@ -128,6 +131,9 @@ def test_values_of_any_type_stay_exact() -> None:
     assert flow(0.1, 0.2) == flow(decimal.Decimal("0.05"), fractions.Fraction(1, 4)) == 0.3
     assert flow(np.int8(3), True, np.float32(0.1)) == 4.1
     assert flow(None, float("nan"), missing=4) == 8
+    frame = pd.DataFrame({"u": 0, "v": 1, "w": pd.array([2**53 + 1, None], dtype="Int64")})
+    assert arbpack.between(frame, 0, 1, capacity="w", missing=2).connectivity == 2**53 + 3
+    assert arbpack.pack([(0, 1, {"cost": 5})], capacity="cost", cost=[1]).k == 5
     assert flow(10**30, 1) == pytest.approx(10**30, rel=1e-9)
 
 
@@ -152,6 +158,12 @@ def test_coordinates_price_the_nearest_links() -> None:
         (weighted(), {"sheet": 1}, "for files"),
         (weighted(), {"among": []}, "no node"),
         (np.array([[0, 1]]), {"root": 7}, "7"),
+        (weighted(), {"capacity": "wieght", "missing": 1}, "'wieght'"),
+        (weighted(), {"among": (10, 5)}, r"no node \(10, 5\)"),
+        ([{"source": 0, "target": 1}], {}, "no edge"),
+        (np.ma.masked_equal([[0, 1], [1, 2]], 2), {}, "lacks one of its ends"),
+        (pd.DataFrame({"u": [0], "v": [1]}), {"from_": "u", "to": "u"}, "two of the columns"),
+        (pd.DataFrame({"u": [0, 1], "v": [1, 0]})[::-1], {"capacity": pd.Series([1, 2])}, "index"),
         (nx.empty_graph(1), {}, "no cut"),
         ([], {}, "no cut"),
         (["ab", "bc"], {}, "no edge"),
@@ -182,6 +194,32 @@ def test_wrong_types() -> None:
 def test_a_guess_is_a_warning() -> None:
     with pytest.warns(UserWarning, match="merge_pairs=True"):
         assert arbpack.connectivity([(0, 1), (1, 0)] * 9, undirected=True).connectivity == 18
+
+
+def test_a_small_matrix_among_edges_is_a_warning() -> None:
+    for graph in (nx.to_numpy_array(nx.cycle_graph(3)), nx.to_pandas_adjacency(nx.cycle_graph(3))):
+        with pytest.warns(UserWarning, match="adjacency matrix"):
+            arbpack.info(graph)
+
+
+def test_times_stay_times() -> None:
+    days = np.array([["2020-01-01", "2020-01-02"]], dtype="datetime64[ns]")
+    assert arbpack.pack(days).trees[0].edges == [tuple(days[0])]
+
+
+def test_arguments_in_their_usual_forms() -> None:
+    ring = nx.MultiGraph(nx.cycle_graph([3, 0, 1, 2]))
+    assert arbpack.pack(ring, roots=np.array([0])).trees[0].roots == [0]
+    for roots in (0, [], "ab"):
+        with pytest.raises(arbpack.UsageError):
+            arbpack.pack(ring, roots=roots)
+    assert arbpack.connectivity(ROWS, directed=0, proof=np.True_).proof.away
+    for fail in (0, [0], [(0, 3)], [(3, 0, 0)], arbpack.between(ring, 3, 0).cut.edges[0]):
+        assert len(arbpack.failover(ring, 0, source=3, fail=fail).route.edges) == 3
+    with pytest.raises(arbpack.InputError, match="no edge"):
+        arbpack.failover(ring, 0, source=3, fail=[(3, 1)])
+    answer = arbpack.augment(ring, 3, candidates=nx.non_edges(ring))
+    assert answer.cost == 2 and arbpack.verify(ring, answer, candidates=nx.non_edges(ring))
 
 
 def test_no_library_is_needed() -> None:

@@ -158,9 +158,14 @@ fn count_in_units(input: &mut Input, mut numbers: FileNumbers, answer: &Answer) 
 
 pub fn judge(input: &Input, answer: &Answer) -> Result<Finding> {
     let (claimed, found) = (describe(answer.graph), describe(input.size()));
+    let advice = match (answer.graph.directed, input.file.directed) {
+        (true, false) => "; --directed reads it so",
+        (false, true) => "; --undirected reads it so",
+        _ => "",
+    };
     ensure!(
         answer.graph == input.size(),
-        "the answer is for a graph that is {claimed}, and this one was read as {found}"
+        "the answer is for a graph that is {claimed}, and this one was read as {found}{advice}"
     );
     let plain = &Plain::new(
         input,

@@ -4,16 +4,30 @@ from __future__ import annotations
 
 import json
 import os
-from typing import Any
+from typing import Any, NoReturn
 
 from . import _native
-from ._errors import InputError, VerificationError
+from ._errors import InputError, UsageError, VerificationError
 from ._records import Cluster, Cut, Destination, Edge, Node, Number, Record, Route, Tree, attributes
 from ._source import Source
 from ._words import in_python
 
 #: A notebook gets no picture of a larger graph unasked.
 _MOST_SHOWN_EDGES = 5_000
+
+
+class _Copied:
+    """What is left of a report when its answer is pickled or copied."""
+
+    def __init__(self, report: _native.Report) -> None:
+        self.is_yes, self.json, self.text = report.is_yes, report.json, report.text
+
+    def _lacks_the_graph(self, *arguments: object) -> NoReturn:
+        raise UsageError(
+            "a copy of an answer lacks its graph; arbpack.verify(graph, answer) checks it"
+        )
+
+    graph = verify = render = save = _lacks_the_graph
 
 
 class Answer(Record):
@@ -62,6 +76,7 @@ class Answer(Record):
     route: Route
     bandwidth: Number
     chunks: int
+    ends: list[str] | None
     valid: bool
     both_bounds: bool
     message: str
@@ -75,11 +90,14 @@ class Answer(Record):
         super().__init__(json.loads(report.json or "{}"), sources)
         vars(self).update(_report=report, notes=[in_python(note) for _, note in report.notes])
 
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"_report": _Copied(self._report)}
+
     def __bool__(self) -> bool:
         return self._report.is_yes
 
     def __repr__(self) -> str:
-        return in_python(self._report.text.rstrip(), advice_only=True)
+        return in_python(self._report.text.rstrip(), advice_only=self.command != "verify")
 
     def verify(self) -> str:
         """Has the independent checker confirm the answer, and returns its sentence.
@@ -90,12 +108,13 @@ class Answer(Record):
         >>> arbpack.pack([(1, 2), (2, 1)]).verify()
         'Verified, both bounds: there is room for 1 tree and no more.'
         """
-        if not self._is_as_given():
-            raise VerificationError("a list of the answer has been changed since it was found")
         try:
-            return in_python(self._report.verify())
+            sentence = in_python(self._report.verify())
         except InputError as error:
             raise VerificationError(in_python(str(error))) from None
+        if not self._is_as_given():
+            raise VerificationError("a list of the answer has been changed since it was found")
+        return sentence
 
     def to_json(self) -> str:
         """What `--json` prints, and `verify` reads. Nodes are named by their `str`."""
@@ -118,7 +137,7 @@ class Answer(Record):
         is_small = "graph" in self and self.graph.edges + self.graph.vertices <= _MOST_SHOWN_EDGES
         try:
             return self.to_svg() if is_small else None
-        except InputError:
+        except (InputError, UsageError):
             return None
 
     def to_networkx(self) -> Any:
@@ -142,6 +161,7 @@ class Answer(Record):
         if trees:
             graph = networkx.MultiDiGraph()
             for key, tree in trees.items():
+                graph.add_nodes_from((root, {}) for root in tree.roots or [])
                 for edge in tree.sends or tree.edges:
                     graph.add_edge(*edge[:2], key, count=tree.count, **attributes(edge))
         elif self.tree is not None:

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 from ._answer import Answer
 from ._errors import InputError, UsageError
 from ._question import Options, Question, Reading
-from ._records import Edge
 from ._words import name_list
 
 if TYPE_CHECKING:
@@ -85,7 +84,14 @@ def pack(
     [[(0, 1), (1, 2)], [(0, 2), (2, 1)]]
     """
     question = Question("pack", graph, options, cost)
-    sets = [name_list(_required(question, nodes, "a set of roots")) for nodes in roots or []]
+    if isinstance(roots, str) or not isinstance(roots, Iterable | None):
+        raise UsageError("roots has a set of nodes for each tree; root is one node")
+    sets = [
+        name_list(_required(question, nodes, "a set of roots"))
+        for nodes in (() if roots is None else roots)
+    ]
+    if roots is not None and not sets:
+        raise UsageError("roots holds no set")
     return question.ask(
         root=question.name(root),
         k=k,
@@ -157,8 +163,8 @@ def augment(
 ) -> Answer:
     """The fewest new edges (`added`) that make the graph `target`-edge-connected.
 
-    With `candidates`, a graph or list of edges with prices in its column `cost`, it chooses cheap
-    ones of those. With `nearest` it chooses among each node's nearest by their coordinates.
+    With `candidates`, a graph or list of edges with prices in its column `cost` (else 1 each), it
+    chooses cheap ones of those. With `nearest` it chooses among each node's nearest on the map.
 
     >>> offers = [(0, 2, 9), (0, 1, 3), (1, 2, 4)]
     >>> answer = augment([(0, 1), (1, 2)], 2, candidates=offers, cost="weight", undirected=True)
@@ -191,20 +197,20 @@ def failover(
     root: Hashable = None,
     *,
     source: Hashable = None,
-    fail: Iterable[int | Edge] = (),
+    fail: Any = (),
     **options: Unpack[Options],
 ) -> Answer:
     """Trees toward all `destinations`, or toward `root`, with which a packet gets round any
     `survives` failed links.
 
     With `source`, the `route` of a packet while the edges in `fail` are down. Those are ids, or
-    edges of an answer.
+    pairs of ends.
 
-    >>> failover([(0, 1), (1, 2), (2, 0)], 0, source=1, fail=[0], undirected=True).route.edges
+    >>> failover([(0, 1), (1, 2), (2, 0)], 0, source=1, fail=[(0, 1)], directed=False).route.edges
     [(1, 2), (2, 0)]
     """
     question = Question("failover", graph, options)
-    ids = [edge.id if isinstance(edge, Edge) else edge for edge in fail]
+    ids = question.edge_ids(fail)
     return question.ask(root=question.name(root), source=question.name(source), fail=ids)
 
 
@@ -250,8 +256,9 @@ def verify(
 ) -> Answer:
     """Whether an answer holds for this graph: `valid`, `both_bounds` and a `message`.
 
-    The answer is one of this package, its JSON as a dict, or the path of a saved one. The columns
-    and the direction are those that it names. With `proof` it must prove both bounds itself.
+    The answer is one of this package, its JSON as a text or a dict, or the path of a saved one.
+    The columns are those that it names. A file, or a graph of networkx or igraph, needs `directed`
+    again if the question had it. With `proof` the answer must prove both bounds itself.
 
     >>> ring = [(0, 1), (1, 2), (2, 0)]
     >>> answer = connectivity(ring)
@@ -262,19 +269,24 @@ def verify(
         saved = answer.to_json().encode()
     elif isinstance(answer, Mapping):
         saved = json.dumps(dict(answer)).encode()
+    elif isinstance(answer, str) and answer.startswith("{"):
+        saved = answer.encode()
     else:
         saved = Path(answer).read_bytes()
     try:
         fields = json.loads(saved)
         asked = fields.get("question", {})
         named = {name: asked.get(name) for name in ("capacity", "missing")}
-        cost = asked.get("cost") if cost is None else cost
+        if cost is None and asked.get("cost") != "<cost>":
+            cost = asked.get("cost")
         if not isinstance(graph, str | os.PathLike) and not hasattr(graph, "is_directed"):
             named["directed"] = None if options.get("undirected") else fields["graph"]["directed"]
     except (ValueError, AttributeError, KeyError, TypeError) as error:
         raise InputError(f"this is no answer: {error!r}") from None
     if candidates is None and asked.get("candidates") == "<candidates>":
         raise UsageError("the answer chooses from candidates; give those too")
+    if cost is None and candidates is None and "cost" in asked:
+        raise UsageError("the costs were given by their values; give those again")
     is_offered = candidates is not None or "candidates" in asked
     question = Question("verify", graph, named | options, None if is_offered else cost)
     if candidates is not None:

@@ -1,14 +1,15 @@
 """The graphs of other libraries as plain lists and arrays. None of them is imported here."""
 
 import sys
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+import warnings
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import chain
 from operator import itemgetter
 from typing import Any
 
 from ._errors import InputError
-from ._values import as_integers
+from ._values import as_integers, plain
 
 _END_NAMES = [
     ("source", "target"),
@@ -18,6 +19,8 @@ _END_NAMES = [
     ("u", "v"),
     ("node1", "node2"),
 ]
+_AS_MATRIX = "give an adjacency matrix as scipy.sparse.csr_array(matrix)"
+_NO_EDGES = (str, bytes, Mapping, Set)
 _GLOBE_NAMES = [("longitude", "latitude"), ("Longitude", "Latitude"), ("lon", "lat")]
 
 
@@ -56,6 +59,8 @@ def listing(graph: Any, directed: bool | None, ends: tuple[Any, Any]) -> Listing
         return _of_matrix(graph, directed)
     if _is(graph, "numpy", "ndarray"):
         return _of_array(graph)
+    if isinstance(graph, Mapping) and isinstance(graph, Set):  # The `edges` of a networkx graph.
+        return _of_tuples([(*edge, data) for edge, data in graph.items()])
     if isinstance(graph, Iterable) and not isinstance(graph, Mapping | bytes):
         return _of_tuples(list(graph))
     raise TypeError(
@@ -138,19 +143,32 @@ def _of_matrix(matrix: Any, directed: bool | None) -> Listing:
 
 def _joined(tails: Any, heads: Any) -> Any:
     """The ends in turn: an array if all are integers, and else a list."""
+    if any(hasattr(ends, "mask") and ends.mask.any() for ends in (tails, heads)):
+        raise InputError("an edge lacks one of its ends")
     whole = [as_integers(tails), as_integers(heads)]
     if whole[0] is not None and whole[1] is not None:
         return sys.modules["numpy"].column_stack(whole).ravel()
-    return list(chain.from_iterable(zip(tails.tolist(), heads.tolist(), strict=True)))
+    # Times would become bare numbers.
+    listed = [list(ends) if ends.dtype.kind in "mM" else ends.tolist() for ends in (tails, heads)]
+    return list(chain.from_iterable(zip(*listed, strict=True)))
+
+
+def _warn_of_a_matrix(columns: list[Any]) -> None:
+    is_square = len(columns) == len(columns[0]) == 3
+    if is_square and all(
+        one.dtype.kind in "biuf" and one[at] == 0 for at, one in enumerate(columns)
+    ):
+        warnings.warn(f"read as 3 edges with weights; {_AS_MATRIX}", stacklevel=7)
 
 
 def _of_array(array: Any) -> Listing:
     if array.ndim != 2 or array.shape[1] not in (2, 3):
         raise InputError(
             f"an array has a row of 2 or 3 for each edge, and this one is {array.shape}; "
-            "give an adjacency matrix as scipy.sparse.csr_array(matrix)"
+            + _AS_MATRIX
         )
-    array = sys.modules["numpy"].asarray(array)
+    array = array.A if _is(array, "numpy", "matrix") else array
+    _warn_of_a_matrix(list(array.T))
     columns: dict[Hashable, Any] = {"weight": array[:, 2]} if array.shape[1] == 3 else {}
     return Listing(_joined(array[:, 0], array[:, 1]), columns.get)
 
@@ -161,8 +179,7 @@ def _of_frame(frame: Any, ends: tuple[Any, Any]) -> Listing:
         raise InputError(f"two columns have the same name: {names}")
 
     def column(name: Hashable) -> Any:
-        values = frame[name] if name in names else None
-        return values.to_numpy() if hasattr(values, "to_numpy") else values  # type: ignore[union-attr]
+        return plain(frame[name]) if name in names else None
 
     if ends == (None, None):
         lower = {str(name).lower(): name for name in names}
@@ -174,7 +191,9 @@ def _of_frame(frame: Any, ends: tuple[Any, Any]) -> Listing:
         if len(known) != 1 and (known or not is_plain):
             raise InputError(f"which of {names} hold the ends? Name them with from_ and to")
         ends = known[0] if known else (names[0], names[1])
-    if any(name not in names for name in ends):
+        if names == [0, 1, 2]:
+            _warn_of_a_matrix(list(map(column, names)))
+    if ends[0] == ends[1] or any(name not in names for name in ends):
         raise InputError(f"from_ and to must be two of the columns {names}")
     return Listing(_joined(column(ends[0]), column(ends[1])), column)
 
@@ -182,7 +201,7 @@ def _of_frame(frame: Any, ends: tuple[Any, Any]) -> Listing:
 def _of_tuples(edges: list[Any]) -> Listing:
     """An edge is (u, v), (u, v, weight), (u, v, attributes) or (u, v, key, attributes)."""
     for edge in edges:
-        size = len(edge) if hasattr(edge, "__len__") and not isinstance(edge, str | bytes) else 0
+        size = len(edge) if hasattr(edge, "__len__") and not isinstance(edge, _NO_EDGES) else 0
         if size not in (2, 3) and not (size == 4 and isinstance(edge[3], Mapping)):
             raise InputError(f"{edge!r} is no edge; give (u, v), (u, v, weight) or (u, v, dict)")
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from typing import Any, Literal, TypedDict
 
 from . import _native
 from ._answer import Answer
 from ._errors import InputError, UsageError
+from ._libraries import listing
+from ._records import Edge
 from ._source import column_name, load
 from ._words import flags, in_python, usage
 
@@ -58,7 +60,7 @@ class Question:
         if self.graph.edges is not None:
             self.options.update(from_=None, to=None)
         for name, opposite in [("directed", "undirected"), ("header", "no_header")]:
-            if options.get(name) is False:
+            if options.get(name) is not None and not options[name]:
                 self.options[opposite] = True
         if options.get("output") is not None:
             self.options["output"] = os.fsdecode(options["output"])
@@ -69,6 +71,9 @@ class Question:
 
     def offer(self, candidates: Any, cost: Any) -> None:
         """Gives the question the links that may be added, and their column of prices."""
+        if cost is None and not isinstance(candidates, str | os.PathLike):
+            candidates = list(candidates) if isinstance(candidates, Iterator) else candidates
+            cost = [1] * (len(listing(candidates, None, (None, None)).ends) // 2)
         wanted = {"capacity": self.options.get("capacity"), "cost": cost}
         reading = {"missing": self.options.get("missing")}
         self.candidates = load(candidates, "<candidates>", wanted, reading, like=self.graph)
@@ -82,32 +87,53 @@ class Question:
         """Of one node, or of a list, set or other collection that is no node itself."""
         if nodes is None:
             return []
-        if isinstance(nodes, str) or not isinstance(nodes, Iterable):
+        if isinstance(nodes, str | bytes) or not isinstance(nodes, Iterable) or self.has(nodes):
             return [self.graph.name(nodes)]
-        if isinstance(nodes, tuple | frozenset) and self.has(nodes):
-            return [self.graph.name(nodes)]
+        if isinstance(nodes, tuple) and self.graph.edges and not all(map(self.has, nodes)):
+            self.graph.name(nodes)  # It may be a node that was mistyped.
         return list(map(self.graph.name, nodes))
 
-    def has(self, node: Hashable) -> bool:
+    def has(self, node: Any) -> bool:
         try:
-            return bool(self.graph.node(self.graph.name(node)) == node)
-        except ValueError:
+            return isinstance(node, Hashable) and self.graph.node(self.graph.name(node)) == node
+        except (ValueError, TypeError):
             return False
 
-    def ask(self, *paths: str, **own: Any) -> Answer:
+    def edge_ids(self, edges: Any) -> list[Any]:
+        """Of ids, edges of an answer, (u, v) with all that are parallel to it, or (u, v, key)."""
+        listed = (
+            list(edges) if isinstance(edges, Iterable) and not isinstance(edges, Edge) else [edges]
+        )
+        ids = [edge.id if isinstance(edge, Edge) else edge for edge in listed]
+        pairs = [edge for edge in ids if isinstance(edge, tuple | list)]
+        if pairs:
+            names, ends = self._run("info", [], {"output": None}).graph()
+        for pair in pairs:
+            named, keys = set(map(self.graph.name, pair[:2])), self.graph.keys
+            found = [at for at, tail, head in ends if {names[tail], names[head]} == named]
+            found = [at for at in found if len(pair) == 2 or keys and keys[at] == pair[2]]
+            if not found:
+                raise InputError(f"the graph has no edge {pair!r}")
+            ids += found
+        return [one for one in ids if not isinstance(one, tuple | list)]
+
+    def _run(self, command: str, paths: Iterable[str], own: dict[str, Any]) -> _native.Report:
+        words = [command, *flags(self.options | own), "--", self.graph.word, *paths]
         sources = (self.graph, self.candidates)
-        words = [self.command, *flags(self.options | own), "--", self.graph.word, *paths]
         graphs = {source.word: source.edges for source in sources if source.edges is not None}
         try:
-            report = _native.answer(words, graphs)
+            return _native.answer(words, graphs)
         except UsageError as error:
             raise UsageError(usage(str(error))) from None
         except InputError as error:
             raise InputError(self._located(in_python(str(error)))) from None
+
+    def ask(self, *paths: str, **own: Any) -> Answer:
+        report = self._run(self.command, paths, own)
         for kind, note in report.notes:
             if kind == "warning":
                 warnings.warn(self._located(in_python(note)), stacklevel=3)
-        return Answer(report, sources)
+        return Answer(report, (self.graph, self.candidates))
 
     def _located(self, message: str) -> str:
         """A graph in memory has no lines, so this names the edge."""

@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
 from ._source import Source
+from ._words import in_python
 
 Node = Any
 Number = int | float
@@ -24,6 +25,7 @@ class Edge(tuple[Node, ...]):
     id: int | None = None
     connectivity: Number | None = None
     cost: Number | None = None
+    count: Any = None
     #: The switches on the way of a send.
     via: list[Node] | None = None
 
@@ -57,7 +59,7 @@ class Record:
         graph, candidates = self._sources
         keys = (candidates if name == "added" else graph).keys
         kind = _KINDS.get(name, Record)
-        node = str if name in _TEXTS else graph.node
+        node = in_python if name == "message" else str if name in _TEXTS else graph.node
 
         def convert(value: Any) -> Any:
             if isinstance(value, str):
@@ -103,6 +105,11 @@ class Record:
             if name in type(self).__annotations__:
                 return None
             raise AttributeError(f"no field {name!r}; there are {', '.join(self._fields)}")
+
+    def __getstate__(self) -> dict[str, Any]:
+        """All fields, without the graph."""
+        fields = {name: getattr(self, name) for name in self._fields}
+        return vars(self) | fields | {"_sources": _PLAIN}
 
     def __getitem__(self, name: str) -> Any:
         """The field, which must be there."""
@@ -151,7 +158,7 @@ class Tree(Record):
         import networkx
 
         graph = networkx.DiGraph(count=self.count)
-        graph.add_nodes_from(self.roots or [])
+        graph.add_nodes_from((root, {}) for root in self.roots or [])
         graph.add_edges_from((*edge[:2], attributes(edge)) for edge in self.sends or self.edges)
         return graph
 

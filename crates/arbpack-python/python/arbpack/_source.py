@@ -26,7 +26,7 @@ class Source:
 
 def column_name(role: str, column: object) -> str:
     """What a column is called, which may be given by its name or by its values."""
-    return str(column) if _is_name(column) else role
+    return str(column) if _is_name(column) else f"<{role}>"
 
 
 def _is_name(column: object) -> bool:
@@ -50,14 +50,14 @@ def _is_absent(node: object) -> bool:
         return True
 
 
-def _columns(found: Listing, wanted: Mapping[str, Any], fills: bool) -> list[tuple[str, Packed]]:
+def _columns(found: Listing, wanted: Mapping[str, Any]) -> list[tuple[str, Packed]]:
     columns: dict[str, Packed] = {}
     for role, column in wanted.items():
         values = found.column(column) if _is_name(column) else column
-        if values is None and not fills:
-            raise InputError(f"no edge has a value in the column {column!r}, which {role} names")
+        if values is None and isinstance(column, str) and column.isdecimal():
+            values = found.column(int(column))  # An answer names its columns by texts.
         if values is None:
-            values = [None] * (len(found.ends) // 2)
+            raise InputError(f"no edge has a value in the column {column!r}, which {role} names")
         if isinstance(values, Mapping | Set) or not isinstance(values, Iterable):
             raise TypeError(f"{role} is the name of a column, or has a value for each edge")
         columns[column_name(role, column)] = packed(values)
@@ -80,8 +80,13 @@ def load(
         os.stat(path)
         return Source("./-" if path == "-" else path)
     directed = False if options.get("undirected") else options.get("directed")
+    directed = None if directed is None else bool(directed)
+    for role, column in wanted.items():
+        rows = getattr(column, "index", None)
+        if hasattr(rows, "equals") and hasattr(graph, "iloc") and not graph.index.equals(rows):
+            raise InputError(f"{role} has another index than the data frame")
     found = listing(graph, directed, (options.get("from_"), options.get("to")))
-    columns = _columns(found, wanted, options.get("missing") is not None)
+    columns = _columns(found, wanted)
     is_array = hasattr(found.ends, "dtype")
     if is_array and like is None:
         size = None if found.nodes is None else len(found.nodes)

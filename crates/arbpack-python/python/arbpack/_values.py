@@ -21,10 +21,20 @@ def spelled(value: object) -> str:
     return "" if value is None else str(value)
 
 
+def plain(values: Any) -> Any:
+    """A column of a data frame as an array. Integers among missing values do not become floats."""
+    if not hasattr(values, "to_numpy"):
+        return values
+    found = values.to_numpy()
+    if found.dtype.kind == "f" and "int" in str(values.dtype).lower():
+        found = found.astype(object)
+        found[:] = values.to_list()
+    return found
+
+
 def packed(values: Iterable[Any]) -> Packed:
     """Machine numbers where those lose nothing, and else texts."""
-    if hasattr(values, "to_numpy"):
-        values = values.to_numpy()
+    values = plain(values)
     if hasattr(values, "dtype") and hasattr(values, "tolist"):
         return _packed_array(values)
     listed = list(values)

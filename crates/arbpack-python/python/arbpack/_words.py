@@ -6,24 +6,28 @@ from typing import Any
 
 from ._values import spelled
 
-_QUOTED_OR_FLAG = re.compile(r""""[^"]*"|'--([a-z-]+)(?: <[^']*>)?'|(?<![\w-])--([a-z][a-z-]*)""")
+_QUOTED_OR_FLAG = re.compile(
+    r""""[^"]*"|'--([a-z-]+)(?: <[^']*>)?'|(?<![\w-])--([a-z][a-z-]*)( <?[A-Z]+\b>?)?"""
+)
 _ADVICE = {
     "; --json or -o has all": "",
     "`arbpack pairs --undirected`": "arbpack.pairs(undirected=True)",
     "`arbpack pairs`": "arbpack.pairs",
     "--among A,B,C": "among=[a, b, c]",
 }
-_SWITCHES = {"directed", "undirected", "largest-component", "merge-pairs", "proof"}
+_SWITCHES = {"directed", "undirected", "largest_component", "merge_pairs", "proof", "timings"}
+_SWITCHES |= {"header", "no_header", "toward", "maximize", "spanning_trees", "any_root", "all"}
+_SWITCHES |= {"branching", "shallow", "partial", "vertex_disjoint"}
 
 
 def flags(options: Mapping[str, Any]) -> list[str]:
-    """True is a flag alone, False and None are left out, and a list repeats its flag."""
+    """None and a switch that is off are left out, and a list repeats its flag."""
     words = []
     for name, value in options.items():
         flag = "--" + name.rstrip("_").replace("_", "-")
-        if value is True:
-            words.append(flag)
-        elif value is not None and value is not False:
+        if name in _SWITCHES:
+            words += [flag] if value else []
+        elif value is not None:
             values = value if isinstance(value, list) else [value]
             words += [f"{flag}={spelled(one)}" for one in values]
     return words
@@ -42,7 +46,7 @@ def in_python(message: str, *, advice_only: bool = False) -> str:
         if flag is None:
             return match[0]
         name = "from_" if flag == "from" else flag.replace("-", "_")
-        return f"{name}=True" if flag in _SWITCHES else name
+        return name + ("=True" if name in _SWITCHES else "=..." if match[3] else "")
 
     for theirs, ours in _ADVICE.items():
         message = message.replace(theirs, ours)

@@ -28,7 +28,7 @@ def _offers(graph: Graph, avail: Any, weight: Any) -> dict[Edge, Any]:
     """The least price of each edge that may be added."""
     if not isinstance(avail, Sized):
         decline("avail can be read only once")
-    if isinstance(avail, Mapping):
+    if isinstance(avail, dict):
         priced = list(avail.items())
     else:
         priced = [(tuple(one[:2]), one[-1] if len(one) > 2 else 1) for one in avail]  # type: ignore[attr-defined]
@@ -52,8 +52,10 @@ def _cheapest(graph: Graph, k: int, offers: dict[Edge, Any]) -> list[Edge] | Non
     if k > 1:
         answer = own.ask("augment", Network(graph, edges, cost=prices), target=k)
         return [edges[edge["id"]] for edge in answer["added"]] if "added" in answer else None
-    free = [min(prices, default=0) - 1] * len(own.edges)
-    network = Network(graph, [*edges, *own.edges], cost=prices + free)
+    # Only the order of the prices matters, and the graph's own edges come first.
+    ranks = {price: rank for rank, price in enumerate(sorted(prices), 1)}
+    costs = [ranks[price] for price in prices] + [0] * len(own.edges)
+    network = Network(graph, [*edges, *own.edges], cost=costs)
     trees = network.ask("pack", spanning_trees=True, k=1).get("trees")
     return trees and [edges[edge["id"]] for edge in trees[0]["edges"] if edge["id"] < len(edges)]
 
