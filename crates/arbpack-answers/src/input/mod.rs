@@ -1,14 +1,17 @@
-//! The graph that is worked on, and the way between its numbers and the file's names and ids.
+//! The graph that is worked on, and its values.
 
-use crate::answer::{Cut, Edge, Name, Proof, Set, Size, Tree};
+mod lookup;
+mod naming;
+
+use crate::answer::Size;
 use crate::args::Reading;
 use crate::candidates::Candidates;
 use crate::front::Front;
 use crate::source::{self, Content};
-use crate::values::{self, Column, Needs, tiny};
+use crate::values::{self, Column, Needs};
 use crate::words::counted;
-use anyhow::{Context, Result, bail, ensure};
-use arbpack::{Arborescence, Arc, EdgeId, Graph, VertexId};
+use anyhow::{Context, Result, ensure};
+use arbpack::Graph;
 use arbpack_graph::{components::number_components, memory, scale::Numbers};
 use arbpack_io::Decimal;
 use arbpack_io::GraphFile;
@@ -222,196 +225,6 @@ impl Input {
         self.capacities.as_ref().is_some_and(|column| column.is_rounded)
             || self.costs.as_ref().is_some_and(|column| column.is_rounded)
             || self.candidates.as_ref().is_some_and(|links| links.are_rounded(self))
-    }
-
-    fn in_file(&self, vertex: VertexId) -> u32 {
-        self.part.as_ref().map_or(vertex.0, |part| part.0[vertex.index()])
-    }
-
-    pub fn name(&self, vertex: VertexId) -> Name<'_> {
-        self.file.names.name(self.in_file(vertex)).into()
-    }
-
-    pub fn position(&self, vertex: VertexId) -> Option<(f64, f64)> {
-        *self.file.coordinates.get(self.in_file(vertex) as usize)?
-    }
-
-    pub fn in_part(&self, vertex: u32) -> Option<VertexId> {
-        let Some((vertices, _)) = &self.part else { return Some(VertexId(vertex)) };
-        vertices.binary_search(&vertex).ok().map(|number| VertexId(number as u32))
-    }
-
-    /// The vertex with just this name.
-    pub fn find(&self, name: &str) -> Option<VertexId> {
-        self.in_part(self.file.names.find(name)?)
-    }
-
-    /// The vertex that the user has named, or the first.
-    pub fn root(&self, name: Option<&str>) -> Result<VertexId> {
-        let Some(name) = name else { return Ok(VertexId(0)) };
-        if let Some(vertex) = self.file.find(name) {
-            return self
-                .in_part(vertex)
-                .with_context(|| format!("\"{name}\" is not in the largest component"));
-        }
-        let lower = name.to_lowercase();
-        let likeness = |other: &str| {
-            strsim::jaro_winkler(
-                &lower,
-                &other.chars().take(100).collect::<String>().to_lowercase(),
-            )
-        };
-        let mut near: Vec<_> = self
-            .file
-            .names
-            .iter()
-            .map(|other| (likeness(other), other))
-            .filter(|near| near.0 > 0.75)
-            .collect();
-        near.sort_by(|one, other| other.0.total_cmp(&one.0));
-        let (lead, names): (_, Vec<_>) = match near.is_empty() {
-            true => ("its first are", self.file.names.iter().take(3).collect()),
-            false => ("did you mean", near.iter().take(3).map(|near| near.1).collect()),
-        };
-        bail!("{} has no vertex \"{name}\"; {lead} \"{}\"", self.file_name, names.join("\", \""))
-    }
-
-    /// One name, or else names parted by commas as in CSV.
-    pub fn items(&self, list: &str) -> Result<Vec<String>> {
-        if self.file.find(list).is_some() {
-            return Ok(vec![list.into()]);
-        }
-        let mut reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .trim(csv::Trim::All)
-            .from_reader(list.as_bytes());
-        let names = reader.records().next().context("a list needs at least one vertex")??;
-        Ok(names.iter().map(str::to_owned).collect())
-    }
-
-    /// The vertices of such a list, in rising order.
-    pub fn listed(&self, list: &str) -> Result<Vec<VertexId>> {
-        let mut roots = self
-            .items(list)?
-            .iter()
-            .map(|name| self.root(Some(name)))
-            .collect::<Result<Vec<_>>>()?;
-        roots.sort_unstable();
-        roots.dedup();
-        Ok(roots)
-    }
-
-    /// The id in the file. New edges come after the file's own.
-    pub fn edge_id(&self, edge: EdgeId) -> usize {
-        match edge.index().checked_sub(self.file.edges.len()) {
-            Some(new) => self.edges_in_file + new,
-            None => self.part.as_ref().map_or(edge.0, |part| part.1[edge.index()]) as usize,
-        }
-    }
-
-    /// The inverse of [`Input::edge_id`].
-    pub fn find_edge(&self, id: usize) -> Option<EdgeId> {
-        let number = match (id.checked_sub(self.edges_in_file), &self.part) {
-            (Some(new), _) => self.file.edges.len().checked_add(new)?,
-            (None, Some((_, edges))) => edges.binary_search(&(id as u32)).ok()?,
-            (None, None) => id,
-        };
-        number.try_into().ok().map(EdgeId)
-    }
-
-    pub fn set(&self, vertices: &[VertexId]) -> Set<'_> {
-        vertices.iter().map(|&vertex| self.name(vertex)).collect()
-    }
-
-    pub fn sets(&self, sets: &[Vec<VertexId>]) -> Vec<Set<'_>> {
-        sets.iter().map(|set| self.set(set)).collect()
-    }
-
-    /// Edges as the file has them.
-    pub fn edges(&self, edges: &[EdgeId]) -> Vec<Edge<'_>> {
-        let arc = |&edge: &EdgeId| {
-            let (from, to) = self.file.edges[edge.index()];
-            self.arc(&Arc { edge, from: VertexId(from), to: VertexId(to) })
-        };
-        edges.iter().map(arc).collect()
-    }
-
-    pub fn all_edges(&self) -> Vec<Edge<'_>> {
-        self.edges(&(0..self.file.edges.len() as u32).map(EdgeId).collect::<Vec<_>>())
-    }
-
-    /// The vertices that are not in `set`.
-    pub fn others(&self, set: &[Name]) -> Set<'_> {
-        let mut outside = vec![true; self.size().vertices];
-        set.iter()
-            .filter_map(|name| self.find(name))
-            .for_each(|vertex| outside[vertex.index()] = false);
-        (0..outside.len() as u32)
-            .map(VertexId)
-            .filter(|at| outside[at.index()])
-            .map(|at| self.name(at))
-            .collect()
-    }
-
-    /// The capacity of the edge with this id in the file, if there are capacities.
-    pub fn capacity(&self, id: usize) -> Option<Decimal> {
-        let (column, edge) = (self.capacities.as_ref()?, self.find_edge(id)?.index());
-        let units = *column.units.get(edge)?;
-        let given = column
-            .numbers
-            .as_ref()
-            .map(|numbers| numbers.get(edge))
-            .filter(|number| !number.is_infinite());
-        Some(given.map_or(self.amount(units), |number| {
-            Decimal::from_units(number.digits, -number.exponent)
-        }))
-    }
-
-    fn arc(&self, arc: &Arc) -> Edge<'_> {
-        Edge { id: self.edge_id(arc.edge), from: self.name(arc.from), to: self.name(arc.to) }
-    }
-
-    pub fn cut(&self, cut: &arbpack::Cut) -> Cut<'_> {
-        let mut edges = [&cut.edges[..], &tiny::leaving(self, &cut.side)].concat();
-        edges.sort_unstable();
-        Cut { side: self.set(&cut.side), vertices: None, edges: self.edges(&edges) }
-    }
-
-    pub fn tree(&self, arcs: &[Arc], count: u64) -> Tree<'_> {
-        let edges = arcs.iter().map(|arc| self.arc(arc)).collect();
-        Tree { roots: None, count: self.amount(count), depth: None, edges, sends: None }
-    }
-
-    pub fn arborescence(&self, tree: &Arborescence) -> Tree<'_> {
-        Tree {
-            roots: Some(self.set(&tree.roots)),
-            depth: Some(tree.depth),
-            ..self.tree(&tree.arcs, tree.count)
-        }
-    }
-
-    pub fn paths(&self, paths: &[arbpack_cuts::Path]) -> Vec<Tree<'_>> {
-        paths.iter().map(|path| self.tree(&path.arcs, path.count)).collect()
-    }
-
-    /// Each vertex with its amount, in the unit of the costs.
-    pub fn priced(&self, amounts: &[i128]) -> Vec<(Name<'_>, Decimal)> {
-        let priced = |(&units, vertex)| {
-            (self.name(VertexId(vertex)), Decimal::from_units(units, self.cost_scale()))
-        };
-        amounts.iter().zip(0..).map(priced).collect()
-    }
-
-    pub fn proof(&self, proof: &roundrobin::Proof) -> Proof<'_> {
-        let trees = |trees: &[arbpack::Tree]| {
-            Some(trees.iter().map(|tree| self.tree(&tree.arcs, tree.count)).collect())
-        };
-        Proof {
-            root: Some(self.name(proof.root)),
-            away: trees(&proof.away),
-            toward: trees(&proof.toward),
-            ..Proof::default()
-        }
     }
 }
 
