@@ -2,6 +2,8 @@ from collections.abc import Mapping, Sequence
 from os import PathLike
 from typing import final
 
+__all__ = ["VERSION", "Edges", "Report", "answer"]
+
 VERSION: str
 
 @final
