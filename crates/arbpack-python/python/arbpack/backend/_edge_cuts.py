@@ -1,5 +1,6 @@
 """Edge connectivity, edge cuts and edge-disjoint paths."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -51,6 +52,11 @@ def each_path(paths: list[list[Node]]) -> Iterator[list[Node]]:
     return (path for path in paths) if paths else later(nx.NetworkXNoPath())
 
 
+def _counts_more_than_flows(graph: Graph) -> bool:
+    """Whether it is undirected, and its degrees may hold loops or parallel edges."""
+    return not graph.is_directed() and bool(graph.is_multigraph() or nx.number_of_selfloops(graph))
+
+
 def _least_cut(graph: Graph) -> Edges | None:
     """The least cut that networkx finds by flows, which count parallel edges once.
 
@@ -58,7 +64,7 @@ def _least_cut(graph: Graph) -> Edges | None:
     degree. That counts loops and parallel edges, so with them the set matters.
     """
     network, among = Network(graph), None
-    if not graph.is_directed() and (graph.is_multigraph() or nx.number_of_selfloops(graph)):
+    if _counts_more_than_flows(graph):
         sets = (nx.dominating_set(graph, start_with=node) for node in graph)
         among = [network.positions[node] for node in next((s for s in sets if len(s) > 1), ())]
         if not among:
@@ -80,8 +86,10 @@ def edge_connectivity(
     if cutoff is not None:
         require_count(cutoff)
     cut = _least_cut(G)
-    bounds = [min(degree for _, degree in G.degree()), cutoff, None if cut is None else len(cut)]
-    return int(min(bound for bound in bounds if bound is not None))
+    value = math.inf if cut is None else len(cut)
+    if _counts_more_than_flows(G):
+        value = min(value, *(degree for _, degree in G.degree()))
+    return int(value if cutoff is None else min(value, cutoff))
 
 
 @dispatched(connectivity)
