@@ -227,7 +227,7 @@ def allgather(
     15
     """
     question = Question("allgather", graph, options)
-    if isinstance(switches, str) and not question.has(switches):
+    if isinstance(switches, str) and not question.graph.has(switches):
         switches = switches.split(",") if switches else []
     items = switches if isinstance(switches, list | set | range | tuple) else [switches]
     prefixes = [item for item in items if isinstance(item, str) and item.endswith("*")]

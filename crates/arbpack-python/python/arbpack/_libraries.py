@@ -181,14 +181,17 @@ def _of_frame(frame: Any, ends: tuple[Any, Any]) -> Listing:
     def column(name: Hashable) -> Any:
         return plain(frame[name]) if name in names else None
 
+    def starts_with_ends() -> bool:
+        """Of unnamed columns, the first two are the ends only if no other could be."""
+        if len(names) == 2 or names == [0, 1, 2]:
+            return True
+        kinds = [column(name).dtype.kind for name in names]
+        return len(kinds) > 2 and kinds[0] == kinds[1] and kinds[0] not in kinds[2:]
+
     if ends == (None, None):
         lower = {str(name).lower(): name for name in names}
         known = [(lower[a], lower[b]) for a, b in _END_NAMES if a in lower and b in lower]
-        # Of unnamed columns, the first two are the ends only if no other could be.
-        kinds = [column(name).dtype.kind for name in names]
-        stand_out = len(kinds) > 2 and kinds[0] == kinds[1] and kinds[0] not in kinds[2:]
-        is_plain = len(names) == 2 or names == [0, 1, 2] or stand_out
-        if len(known) != 1 and (known or not is_plain):
+        if len(known) != 1 and (known or not starts_with_ends()):
             raise InputError(f"which of {names} hold the ends? Name them with from_ and to")
         ends = known[0] if known else (names[0], names[1])
         if names == [0, 1, 2]:

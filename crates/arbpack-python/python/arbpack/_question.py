@@ -87,17 +87,15 @@ class Question:
         """Of one node, or of a list, set or other collection that is no node itself."""
         if nodes is None:
             return []
-        if isinstance(nodes, str | bytes) or not isinstance(nodes, Iterable) or self.has(nodes):
+        if (
+            isinstance(nodes, str | bytes)
+            or not isinstance(nodes, Iterable)
+            or self.graph.has(nodes)
+        ):
             return [self.graph.name(nodes)]
-        if isinstance(nodes, tuple) and self.graph.edges and not all(map(self.has, nodes)):
+        if isinstance(nodes, tuple) and self.graph.edges and not all(map(self.graph.has, nodes)):
             self.graph.name(nodes)  # It may be a node that was mistyped.
         return list(map(self.graph.name, nodes))
-
-    def has(self, node: Any) -> bool:
-        try:
-            return isinstance(node, Hashable) and self.graph.node(self.graph.name(node)) == node
-        except (ValueError, TypeError):
-            return False
 
     def edge_ids(self, edges: Any) -> list[Any]:
         """Of ids, edges of an answer, (u, v) with all that are parallel to it, or (u, v, key)."""

@@ -3,7 +3,7 @@
 import difflib
 import os
 from array import array
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Container, Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from itertools import count
 from typing import Any
@@ -22,6 +22,16 @@ class Source:
     node: Callable[[str], Hashable] = str
     name: Callable[[Hashable], str] = str
     keys: Sequence[Hashable] | None = None
+    #: The nodes, unless `node` and `name` are plain conversions.
+    nodes: Container[Hashable] | None = None
+
+    def has(self, node: Any) -> bool:
+        try:
+            if self.nodes is not None:
+                return node in self.nodes
+            return isinstance(node, Hashable) and self.node(self.name(node)) == node
+        except (ValueError, TypeError):
+            return False
 
 
 def column_name(role: str, column: object) -> str:
@@ -112,7 +122,8 @@ def load(
         names, numbers.tobytes(), found.directed, columns, found.places, found.geographic
     )
     keys = None if options.get("merge_pairs") else found.keys
-    return Source(word, edges, dict(zip(names, nodes, strict=True)).__getitem__, name, keys)
+    by_name = dict(zip(names, nodes, strict=True))
+    return Source(word, edges, by_name.__getitem__, name, keys, positions)
 
 
 def _numeral(node: Hashable) -> str:
