@@ -234,6 +234,13 @@ pub struct Send<'a> {
     pub via: Set<'a>,
 }
 
+impl<'a> Send<'a> {
+    /// Both ranks, with the switches between them.
+    pub fn stops(&self) -> impl Iterator<Item = &Name<'a>> {
+        [&self.from].into_iter().chain(&self.via).chain([&self.to])
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Destination<'a> {
     pub root: Name<'a>,

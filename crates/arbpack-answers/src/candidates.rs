@@ -107,8 +107,7 @@ fn nearest(input: &Input, count: usize) -> Result<(Candidates, Numbers)> {
         };
         input.position(vertex).with_context(lacking)
     };
-    let places =
-        (0..input.size().vertices as u32).map(VertexId).map(place).collect::<Result<Vec<_>>>()?;
+    let places = input.vertices().map(place).collect::<Result<Vec<_>>>()?;
     let is_globe =
         input.file.geographic && places.iter().all(|(x, y)| x.abs() <= 360.0 && y.abs() <= 90.0);
     let in_space = |&(x, y): &(f64, f64)| {

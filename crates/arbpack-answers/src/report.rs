@@ -44,8 +44,7 @@ impl Report {
     /// The graph's vertices, and each edge with its id and ends.
     pub fn graph(&self) -> (Vec<String>, Vec<(usize, u32, u32)>) {
         let Some(input) = &self.input else { return Default::default() };
-        let names =
-            (0..input.size().vertices as u32).map(|at| input.name(arbpack::VertexId(at)).into());
+        let names = input.vertices().map(|vertex| input.name(vertex).into());
         let edge = |(&(from, to), at)| (input.edge_id(arbpack::EdgeId(at)), from, to);
         (names.collect(), input.file.edges.iter().zip(0..).map(edge).collect())
     }
@@ -63,7 +62,7 @@ impl Report {
         let (input, answer) = self.parts()?;
         let finding = verify::judge(input, &answer);
         let message = verify::message(input, &finding);
-        Ok(finding.map_err(|_| anyhow::anyhow!("{message}")).map(|_| message.clone())?)
+        if finding.is_ok() { Ok(message) } else { Err(anyhow::Error::msg(message).into()) }
     }
 
     /// What `-o` would write.

@@ -84,11 +84,8 @@ fn switches(input: &Input, lists: &[String]) -> Result<Vec<VertexId>> {
         for item in input.items(list)? {
             let before = switches.len();
             match item.strip_suffix('*').filter(|_| input.file.find(&item).is_none()) {
-                Some(prefix) => switches.extend(
-                    (0..input.size().vertices as u32)
-                        .map(VertexId)
-                        .filter(|&at| input.name(at).starts_with(prefix)),
-                ),
+                Some(prefix) => switches
+                    .extend(input.vertices().filter(|&at| input.name(at).starts_with(prefix))),
                 None => switches.push(input.root(Some(&item))?),
             }
             ensure!(
@@ -123,8 +120,7 @@ fn require_cluster(input: &Input, switches: &[VertexId]) -> Result<()> {
         );
     }
     let components = number_components(&graph)?.0;
-    let ranks =
-        (0..components.len() as u32).map(VertexId).filter(|at| switches.binary_search(at).is_err());
+    let ranks = input.vertices().filter(|at| switches.binary_search(at).is_err());
     ensure!(ranks.clone().count() >= 2, "an allgather needs two vertices that are no switches");
     let component = |at: &VertexId| components[at.index()];
     // No edge leads to a component with a higher number.

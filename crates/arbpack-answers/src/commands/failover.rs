@@ -10,7 +10,7 @@ use crate::output::{self, Form, tables};
 use crate::values::Needs;
 use crate::{Outcome, args};
 use anyhow::{Context, Result, ensure};
-use arbpack::{EdgeId, VertexId};
+use arbpack::EdgeId;
 use arbpack_graph::components::number_components;
 use arbpack_routing::Failover;
 use serde::ser::{Error as _, SerializeMap, SerializeSeq};
@@ -63,10 +63,6 @@ fn named<'a>(
     }
 }
 
-fn all_vertices(input: &Input) -> Vec<VertexId> {
-    (0..input.size().vertices as u32).map(VertexId).collect()
-}
-
 pub fn failed_edges(input: &Input, ids: &[usize]) -> Result<Vec<EdgeId>> {
     let edge = |&id: &usize| {
         let edge = input.find_edge(id).filter(|edge| edge.index() < input.file.edges.len());
@@ -83,7 +79,7 @@ fn answer<'a>(job: &'a Job, args: &args::Failover) -> Result<Answer<'a>> {
         |name: &Option<String>| name.as_deref().map(|name| input.root(Some(name))).transpose();
     let (root, source, failed) =
         (vertex(&args.root)?, vertex(&args.source)?, failed_edges(input, &args.fail)?);
-    let roots = root.map_or_else(|| all_vertices(input), |root| vec![root]);
+    let roots = root.map_or_else(|| input.vertices().collect(), |root| vec![root]);
     let failover = job.solve(|_, options| Failover::new(&graph, options))?;
     if let Some(target) = &job.target {
         target.form().check_tables(roots.len(), failover.k, graph.vertex_count())?;
@@ -122,7 +118,7 @@ impl Stream<'_> {
         let (input, mut seen) = (&self.job.input, self.seen.borrow_mut());
         seen.clear();
         self.job.solve(|_, options| {
-            for found in self.failover.destinations(&all_vertices(input), options) {
+            for found in self.failover.destinations(&Vec::from_iter(input.vertices()), options) {
                 let found = found?;
                 seen.push(named(input, &found, 0));
                 if let Err(error) = take(&found) {

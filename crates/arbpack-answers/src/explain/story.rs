@@ -83,11 +83,10 @@ impl Teller {
         graph.for_each_arc(away, |tail, head, edge| {
             arcs.push(away.arc(EdgeId(edge as u32), (tail, head)));
         });
-        let vertices = (0..graph.vertex_count() as u32).map(VertexId);
         Self {
             state: Step { forests: vec![0; arcs.len()], ..Step::default() },
             arcs,
-            names: vertices.map(|vertex| shown(&input.name(vertex))).collect(),
+            names: input.vertices().map(|vertex| shown(&input.name(vertex))).collect(),
             root: root.0,
             tally: Tally::Nothing,
             steps: Vec::new(),

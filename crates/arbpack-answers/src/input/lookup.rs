@@ -6,6 +6,10 @@ use anyhow::{Context, Result, bail};
 use arbpack::{EdgeId, VertexId};
 
 impl Input {
+    pub fn vertices(&self) -> impl Iterator<Item = VertexId> + Clone + use<> {
+        (0..self.size().vertices as u32).map(VertexId)
+    }
+
     fn in_file(&self, vertex: VertexId) -> u32 {
         self.part.as_ref().map_or(vertex.0, |part| part.0[vertex.index()])
     }

@@ -34,11 +34,7 @@ impl Input {
         set.iter()
             .filter_map(|name| self.find(name))
             .for_each(|vertex| outside[vertex.index()] = false);
-        (0..outside.len() as u32)
-            .map(VertexId)
-            .filter(|at| outside[at.index()])
-            .map(|at| self.name(at))
-            .collect()
+        self.vertices().filter(|at| outside[at.index()]).map(|at| self.name(at)).collect()
     }
 
     /// The capacity of the edge with this id in the file, if there are capacities.

@@ -1,8 +1,9 @@
 //! Failover tables and allgather schedules in words.
 
 use super::text::{list, names, stops};
-use crate::answer::{Answer, Destination, Route, Tree};
+use crate::answer::{Answer, Cut, Destination, Route, Set, Tree};
 use crate::words::counted;
+use std::collections::HashSet;
 
 pub fn failover_headline(answer: &Answer) -> String {
     let (question, survives) = (&answer.question, answer.survives.unwrap_or(0));
@@ -72,14 +73,18 @@ pub fn allgather(answer: &Answer) -> Vec<String> {
         counted(trees.len(), "tree")
     )];
     if let Some(cut) = &answer.cut {
-        let switches = std::collections::HashSet::<_>::from_iter(switches);
-        let inside =
-            Vec::from_iter(cut.side.iter().filter(|name| !switches.contains(name)).cloned());
-        let (shares, links) = (counted(inside.len(), "share"), counted(cut.edges.len(), "link"));
-        lines.push(format!(
-            "None is faster, because {shares} must cross {links}, from {}.",
-            names(&inside)
-        ));
+        let (ranks, crossing) = bottleneck(answer, cut);
+        lines.push(format!("None is faster, because {crossing}, from {}.", names(&ranks)));
     }
     lines
+}
+
+/// The ranks inside the cut of an allgather, and in words what must cross it.
+pub fn bottleneck<'a>(answer: &Answer, cut: &Cut<'a>) -> (Set<'a>, String) {
+    let switches =
+        HashSet::<&str>::from_iter(answer.question.switches.iter().flatten().map(|name| &**name));
+    let ranks =
+        Vec::from_iter(cut.side.iter().filter(|name| !switches.contains(&***name)).cloned());
+    let (shares, links) = (counted(ranks.len(), "share"), counted(cut.edges.len(), "link"));
+    (ranks, format!("{shares} must cross {links}"))
 }

@@ -41,8 +41,7 @@ pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<
         for (index, tree) in trees.iter().enumerate() {
             let root = tree.roots.iter().flatten().map(|root| cell(root)).collect::<String>();
             for (at, send) in tree.sends.iter().flatten().enumerate() {
-                let stops =
-                    Vec::from_iter([&send.from].into_iter().chain(&send.via).chain([&send.to]));
+                let stops = Vec::from_iter(send.stops());
                 stops.windows(2).try_for_each(|hop| {
                     row(&[
                         cell(hop[0]),

@@ -13,11 +13,13 @@ use std::io::{self, Write};
 const LINES: usize = 20;
 const NAMES: usize = 8;
 
+pub const ROUNDED: &str = "The values were rounded, so numbers are within one part in 10⁹.";
+
 pub fn write(out: &mut dyn Write, input: &Input, answer: &Answer) -> io::Result<()> {
     let text = Text { input, answer };
     let mut lines = vec![headline(answer)];
     if answer.rounded {
-        lines.push("The values were rounded, so numbers are within one part in 10⁹.".into());
+        lines.push(ROUNDED.into());
     }
     if let Some(count) = answer.component_count {
         lines.push(format!(
@@ -64,8 +66,22 @@ pub fn stops(edges: &[Edge]) -> String {
 }
 
 /// What a cut does to the smaller of its two sides.
-pub fn effect(input: &Input, answer: &Answer, cut: &Cut) -> String {
-    Text { input, answer }.effect(cut)
+pub fn effect(input: &Input, cut: &Cut) -> String {
+    let (size, subject) = (
+        input.size(),
+        if cut.edges.is_empty() {
+            "no edge".into()
+        } else {
+            format!("only {}", counted(cut.edges.len(), "edge"))
+        },
+    );
+    let is_side = 2 * cut.side.len() <= size.vertices;
+    let verb = [["reach", "reaches"], ["leave", "leaves"]][usize::from(is_side && size.directed)]
+        [usize::from(cut.edges.len() <= 1)];
+    format!(
+        "{subject} {verb} {}",
+        if is_side { names(&cut.side) } else { names(&input.others(&cut.side)) }
+    )
 }
 
 struct Text<'a> {
@@ -84,25 +100,6 @@ impl Text<'_> {
             .capacity(edge.id)
             .map_or(String::new(), |capacity| format!(", capacity {capacity}"));
         format!("{} (edge {}{capacity})", self.ends(&edge.from, &edge.to), edge.id)
-    }
-
-    /// What a cut does to the smaller of its two sides.
-    fn effect(&self, cut: &Cut) -> String {
-        let (size, subject) = (
-            self.input.size(),
-            if cut.edges.is_empty() {
-                "no edge".into()
-            } else {
-                format!("only {}", counted(cut.edges.len(), "edge"))
-            },
-        );
-        let is_side = 2 * cut.side.len() <= size.vertices;
-        let verb = [["reach", "reaches"], ["leave", "leaves"]]
-            [usize::from(is_side && size.directed)][usize::from(cut.edges.len() <= 1)];
-        format!(
-            "{subject} {verb} {}",
-            if is_side { names(&cut.side) } else { names(&self.input.others(&cut.side)) }
-        )
     }
 
     fn path(&self, path: &Tree) -> String {
@@ -248,7 +245,7 @@ impl Text<'_> {
             };
             lines.push(format!(
                 "{lead} {}{}",
-                self.effect(cut),
+                effect(self.input, cut),
                 if cut.edges.is_empty() { "." } else { ":" }
             ));
             lines.extend(list(cut.edges.iter().map(|edge| self.edge(edge))));
@@ -278,7 +275,7 @@ impl Text<'_> {
                     cut.edges.iter().map(|edge| self.ends(&edge.from, &edge.to).into()).collect();
                 format!(
                     "{}{}{}",
-                    self.effect(cut),
+                    effect(self.input, cut),
                     if edges.is_empty() { "" } else { ": " },
                     names(&edges)
                 )

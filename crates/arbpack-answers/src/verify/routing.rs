@@ -126,11 +126,8 @@ pub fn allgather(plain: &Plain, answer: &Answer) -> Result<Finding> {
         question.chunks.is_none_or(|asked| asked == chunks),
         "the chunks are not as many as were asked for"
     );
-    let way = |Send { from, to, via }: &Send| {
-        [from]
-            .into_iter()
-            .chain(via)
-            .chain([to])
+    let way = |send: &Send| {
+        send.stops()
             .map(|name| plain.vertex(name).map(arbpack::VertexId))
             .collect::<Result<Vec<_>>>()
     };

@@ -99,7 +99,6 @@ impl Curve {
         writeln!(out, r#"<path d="{} {}" stroke="{ALERT}" stroke-width="2"/>"#, bar(-2.5), bar(2.5))
     }
 
-    /// The empty text at its middle is for the page of `explain` to fill.
     pub fn write(&self, out: &mut dyn Write, line: &Line, look: Look) -> io::Result<()> {
         let back = toward(self.to, self.aside(self.bow));
         let head = if line.arrow { look.head.min(distance(self.from, self.to) / 2.5) } else { 0.0 };
@@ -125,8 +124,7 @@ impl Curve {
             let [one, other] = [0.4, -0.4].map(|by| show(moved(end, (-back.1, back.0), by * head)));
             write!(out, r#"<polygon points="{} {one} {other}"/>"#, show(tip))?;
         }
-        let (x, y) = self.middle();
-        writeln!(out, r#"<text x="{x:.0}" y="{:.0}"/></g>"#, y + 4.0)
+        writeln!(out, "</g>")
     }
 }
 

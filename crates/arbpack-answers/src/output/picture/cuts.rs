@@ -2,6 +2,7 @@
 
 use super::{Artist, sentence, vertices};
 use crate::answer::{Branch, Cactus, Cut, Kind, WeakSpot};
+use crate::output::routing::bottleneck;
 use crate::output::text::{effect, names};
 use crate::words::counted;
 use arbpack_draw::{Layer, Line, Node, Picture, Role, Sheet, Stroke, View};
@@ -43,7 +44,7 @@ impl<'a> Artist<'a> {
                 counted(vertices.len(), "vertex"),
                 counted(cut.edges.len(), "direct edge")
             ),
-            None => effect(self.input, self.answer, cut),
+            None => effect(self.input, cut),
         }
     }
 
@@ -53,15 +54,7 @@ impl<'a> Artist<'a> {
         let Some(cut) = &answer.cut else { return };
         let caption = match answer.command {
             Some(Kind::Allgather) => {
-                let switches = HashSet::<_>::from_iter(answer.question.switches.iter().flatten());
-                let shares = counted(
-                    cut.side.iter().filter(|name| !switches.contains(name)).count(),
-                    "share",
-                );
-                format!(
-                    "none is faster, because {shares} must cross {}",
-                    counted(cut.edges.len(), "link")
-                )
+                format!("none is faster, because {}", bottleneck(answer, cut).1)
             }
             Some(Kind::Failover) => format!("no more trees fit, because {}", self.reason(cut)),
             _ if answer.trees.is_some() || answer.paths.is_some() => {

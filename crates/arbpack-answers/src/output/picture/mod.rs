@@ -17,7 +17,7 @@ pub fn vertices(input: &Input) -> Picture<'_> {
     let mut picture = Picture::default();
     (picture.directed, picture.distinct_labels) = (input.file.directed, true);
     picture.geographic = input.file.geographic;
-    for vertex in (0..input.size().vertices as u32).map(VertexId) {
+    for vertex in input.vertices() {
         let mut node = Node::new(input.name(vertex));
         node.position = input.position(vertex);
         picture.nodes.push(node);
@@ -44,7 +44,7 @@ pub fn scene<'a>(input: &'a Input, answer: &'a Answer) -> Scene<'a> {
         None => summary,
     };
     if answer.rounded {
-        scene.notes.push("The values were rounded, so numbers are within one part in 10⁹.".into());
+        scene.notes.push(super::text::ROUNDED.into());
     }
     let mut artist = Artist { input, answer, scene, setting: Vec::new() };
     artist.set_stage();

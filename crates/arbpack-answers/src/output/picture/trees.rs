@@ -137,13 +137,7 @@ impl Artist<'_> {
     fn hops(&self, tree: &Tree, links: &Links) -> Vec<Stroke> {
         let (mut strokes, mut seen) = (Vec::new(), HashSet::new());
         for send in tree.sends.iter().flatten() {
-            let way = Vec::from_iter(
-                [&send.from]
-                    .into_iter()
-                    .chain(&send.via)
-                    .chain([&send.to])
-                    .map(|name| self.node(name)),
-            );
+            let way = Vec::from_iter(send.stops().map(|name| self.node(name)));
             let hops = way.windows(2).map(|hop| (hop[0], hop[1])).filter(|&hop| seen.insert(hop));
             strokes.extend(hops.map(|hop| Stroke::new(hop, links.get(&hop).copied())));
         }
